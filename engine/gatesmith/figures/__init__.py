@@ -1,0 +1,1 @@
+"""A kit of SVG parts and scenes for figure templates."""

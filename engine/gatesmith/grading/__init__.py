@@ -1,0 +1,1 @@
+"""Keys, verdicts and marking schemes."""

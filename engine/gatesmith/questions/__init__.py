@@ -1,0 +1,1 @@
+"""From a question file to a Question, and from a Question to a Variant."""

@@ -1,0 +1,1 @@
+"""Writers for the terminal, HTML and PDF."""

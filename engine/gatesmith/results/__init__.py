@@ -1,0 +1,1 @@
+"""Marks as a pure function of record, responses and amendments; statistics."""

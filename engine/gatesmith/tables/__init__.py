@@ -1,0 +1,1 @@
+"""Rows and cells from the files that people save."""

@@ -1,0 +1,1 @@
+"""The questions, topics and blueprints that ship with Gatesmith."""

@@ -1,0 +1,1 @@
+"""Pages, layouts, figures and static files."""
