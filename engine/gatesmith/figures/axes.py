@@ -67,7 +67,7 @@ class Frame:
         room = across[1][0] - across[0][0] - 8 if len(across) > 1 else 200
         size = TICK_SIZE if all(label_size(text, size=TICK_SIZE)[0] <= room for _, text in across) else SMALL
         for x, text in across:
-            sheet.label(text, (x, 0), DOWN, gap=6, size=size, limit=room)
+            sheet.label(text, (x, 0), DOWN, gap=9, size=size, limit=room)
         depth = max([0, *(label_size(text, room, size)[1] for _, text in across)])
-        sheet.label(x_label, ((self.left + self.right) / 2, depth + 6), DOWN, limit=420)
-        sheet.label(y_label, (self.left, -HEIGHT - 8), UP, limit=320)
+        sheet.label(x_label, ((self.left + self.right) / 2, depth + 9), DOWN, limit=420, leader=False)
+        sheet.label(y_label, (self.left, -HEIGHT - 8), UP, limit=320, leader=False)

@@ -56,7 +56,7 @@ def bar_chart(
     frame.draw(read.text(x_label, "x_label"), read.text(y_label, "y_label"), upright_grid=False)
     if upward.low < 0:
         sheet.line([frame.at(0, 0), frame.at(count, 0)], 1)
-    width = min(0.8 / len(series), 0.55, count / 7)
+    width = min(0.74 / len(series), 0.55, count / 7)
     for k, row in enumerate(series):
         for i, value in enumerate(row):
             start = i + 0.5 + (k - len(series) / 2) * width
@@ -108,6 +108,9 @@ def pie_chart(values: object, labels: object = None, *, title: object = None) ->
         middle = (angles[i] + angles[i + 1]) / 2
         outward = (math.cos(middle), math.sin(middle))
         sideways = RIGHT if outward[0] > 0 else LEFT
-        sheet.label(name, moved(centre, outward, radius), outward, sideways, gap=13, limit=140, leader=True)
-    sheet.label(read.text(title, "title"), (centre[0], radius + 44), DOWN, limit=420)
+        if name:
+            tip = moved(centre, outward, radius + 12)
+            sheet.line([moved(centre, outward, radius), tip], 0.8, avoid=False)
+            sheet.label(name, tip, outward, sideways, gap=2, limit=140)
+    sheet.label(read.text(title, "title"), (centre[0], radius + 44), DOWN, limit=420, leader=False)
     return sheet.scene()

@@ -1,11 +1,10 @@
 """A sheet that collects shapes, then finds each label a place clear of the lines and the other labels."""
 
 import math
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from gatesmith.figures.geometry import Point, clamp, moved
+from gatesmith.figures.geometry import AROUND, DOWN, UP, Point, clamp, moved
 from gatesmith.figures.lettering import LEADING, SIZE, typeset
 from gatesmith.figures.svg import Svg, opening
 
@@ -20,8 +19,11 @@ BACK, WALLS, BORES, FRONT = range(4)
 
 Box = tuple[float, float, float, float]
 
-_DISTANCES = (0, 4, 9, 15, 23, 33, 45, 60, 78, 100)
-_LEADER_FROM = 20
+# A bounding box, and which diagonal of it is inked (0 for all of it).
+_Obstacle = tuple[float, float, float, float, int]
+
+_NEAR = (0, 4, 9, 15)
+_FAR = (20, 32, 46, 64, 86, 115)
 
 
 class _Label(NamedTuple):
@@ -31,7 +33,7 @@ class _Label(NamedTuple):
     gap: float
     limit: float
     size: int
-    leader: bool
+    leader: bool | None
 
 
 def label_size(text: str, limit: float = 220, size: int = SIZE) -> Point:
@@ -45,8 +47,8 @@ class Drawing:
     def __init__(self) -> None:
         self._layers: list[list[str]] = [[], [], [], []]
         self._corners: list[Point] = []
-        # Each obstacle is a bounding box, and which diagonal of it is inked (0 for all of it).
-        self._obstacles: list[tuple[float, float, float, float, int]] = []
+        self._obstacles: list[_Obstacle] = []
+        self._texts: list[Box] = []
         self._waiting: list[_Label] = []
 
     def copy(self) -> "Drawing":
@@ -54,6 +56,7 @@ class Drawing:
         twin._layers = [list(layer) for layer in self._layers]
         twin._corners = list(self._corners)
         twin._obstacles = list(self._obstacles)
+        twin._texts = list(self._texts)
         twin._waiting = list(self._waiting)
         return twin
 
@@ -99,10 +102,7 @@ class Drawing:
             self.avoid_box((x - radius, y - radius, x + radius, y + radius))
 
     def avoid_line(self, points: Sequence[Point]) -> None:
-        for (x1, y1), (x2, y2) in pairwise(points):
-            if x1 > x2:
-                x1, y1, x2, y2 = x2, y2, x1, y1
-            self._obstacles.append((x1, y1, x2, y2, 1) if y1 < y2 else (x1, y2, x2, y1, -1))
+        self._obstacles += map(_obstacle, points, points[1:])
 
     def avoid_box(self, box: Box) -> None:
         self._obstacles.append((*box, 0))
@@ -116,9 +116,9 @@ class Drawing:
         gap: float = 5,
         limit: float = 220,
         size: int = SIZE,
-        leader: bool = False,
+        leader: bool | None = None,
     ) -> None:
-        """Put a label on whichever side of `anchor` has room nearest; one pushed far gets a leader line."""
+        """Put a label on the nearest side with room. Unless `leader` says, one pushed far gets a line."""
         if text:
             self._waiting.append(_Label(text, anchor, sides, gap, limit, size, leader))
 
@@ -154,43 +154,24 @@ class Drawing:
         self._layers[layer].append(f'<path d="{data}" fill="{fill}"{pen}{dashes}/>')
 
     def _place(self, label: _Label) -> None:
-        width, height = label_size(label.text, label.limit, label.size)
-        for distance in _DISTANCES:
-            for side in label.sides:
-                box = _on_sheet(_box_beside(label.anchor, side, label.gap + distance, width, height))
-                if self._is_clear(box):
-                    self._print(label, box, side)
-                    if label.leader or distance > _LEADER_FROM:
-                        self._lead(label, box)
-                    return
-        # The sheet has no top or bottom, so there is always room above or below the rest.
-        side = (0, 1 if label.sides[0][1] > 0 else -1)
-        box = _on_sheet(_box_beside(label.anchor, side, label.gap, width, height))
-        while not self._is_clear(box):
-            box = (box[0], box[1] + 20 * side[1], box[2], box[3] + 20 * side[1])
+        size = label_size(label.text, label.limit, label.size)
+        for side, distance, led in _trials(label):
+            box = _on_sheet(_box_beside(label.anchor, side, label.gap + distance, *size))
+            if _is_clear(box, self._obstacles) and not (led and self._cuts_text(_leader(label.anchor, box))):
+                break
+        else:
+            # The sheet has no top or bottom, so there is always room above or below the rest.
+            side, led = DOWN if label.sides[0][1] > 0 else UP, label.leader is not False
+            box = _on_sheet(_box_beside(label.anchor, side, label.gap, *size))
+            while not _is_clear(box, self._obstacles):
+                box = (box[0], box[1] + 20 * side[1], box[2], box[3] + 20 * side[1])
         self._print(label, box, side)
-        self._lead(label, box)
+        if led:
+            self.line(_leader(label.anchor, box), 0.8)
 
-    def _is_clear(self, box: Box) -> bool:
-        left, top, right, bottom = box[0] - 3, box[1] - 1, box[2] + 3, box[3] + 1
-        for x1, y1, x2, y2, diagonal in self._obstacles:
-            if x1 > right or x2 < left or y1 > bottom or y2 < top:
-                continue
-            if not diagonal or x2 - x1 < 1:
-                return False
-            slope = diagonal * (y2 - y1) / (x2 - x1)
-            start = y1 if diagonal > 0 else y2
-            enters, leaves = start + slope * (left - x1), start + slope * (right - x1)
-            if min(enters, leaves) <= bottom and max(enters, leaves) >= top:
-                return False
-        return True
-
-    def _lead(self, label: _Label, box: Box) -> None:
-        x, y = label.anchor
-        inset = min(10, (box[2] - box[0]) / 2)
-        if box[1] < y < box[3]:
-            inset = -3
-        self.line([label.anchor, (clamp(x, box[0] + inset, box[2] - inset), clamp(y, box[1], box[3]))], 0.8)
+    def _cuts_text(self, line: tuple[Point, Point]) -> bool:
+        stroke = [_obstacle(*line)]
+        return not all(_is_clear((a + 3, b + 3, c - 3, d - 3), stroke) for a, b, c, d in self._texts)
 
     def _print(self, label: _Label, box: Box, side: Point) -> None:
         # Text is pinned at the end nearest its subject, so that a wider fallback font grows away from it.
@@ -206,7 +187,45 @@ class Drawing:
                 f'<text x="{x:.1f}" y="{y:.1f}" font-size="{label.size}" text-anchor="{align}">'
                 f"{line.markup}</text>"
             )
+        self._texts.append(box)
         self.avoid_box((box[0] - 2, box[1], box[2] + 2, box[3]))
+
+
+def _trials(label: _Label) -> Iterator[tuple[Point, float, bool]]:
+    """The sides and distances to try, best first, and whether each needs a leader line."""
+    for distance in _NEAR:
+        for side in label.sides:
+            yield side, distance, label.leader is True
+    led = label.leader is not False
+    for distance in _FAR:
+        for side in (*label.sides, *AROUND) if led else label.sides:
+            yield side, distance, led
+
+
+def _obstacle(start: Point, end: Point) -> _Obstacle:
+    (x1, y1), (x2, y2) = (start, end) if start[0] <= end[0] else (end, start)
+    return (x1, y1, x2, y2, 1) if y1 < y2 else (x1, y2, x2, y1, -1)
+
+
+def _is_clear(box: Box, obstacles: Sequence[_Obstacle]) -> bool:
+    left, top, right, bottom = box[0] - 3, box[1] - 1, box[2] + 3, box[3] + 1
+    for x1, y1, x2, y2, diagonal in obstacles:
+        if x1 > right or x2 < left or y1 > bottom or y2 < top:
+            continue
+        if not diagonal or x2 - x1 < 1:
+            return False
+        slope = diagonal * (y2 - y1) / (x2 - x1)
+        start = y1 if diagonal > 0 else y2
+        enters, leaves = start + slope * (left - x1), start + slope * (right - x1)
+        if min(enters, leaves) <= bottom and max(enters, leaves) >= top:
+            return False
+    return True
+
+
+def _leader(anchor: Point, box: Box) -> tuple[Point, Point]:
+    x, y = anchor
+    inset = -3 if box[1] < y < box[3] else min(10, (box[2] - box[0]) / 2)
+    return anchor, (clamp(x, box[0] + inset, box[2] - inset), clamp(y, box[1], box[3]))
 
 
 def _trace(points: Sequence[Point]) -> str:

@@ -58,7 +58,10 @@ def rounded(route: Sequence[Point], reach: float = 16) -> list[Point]:
         room = min(reach, math.dist(before, corner) / 2.1, math.dist(corner, after) / 2.1)
         entry = moved(corner, direction(corner, before), room)
         leave = moved(corner, direction(corner, after), room)
-        eased += [between(between(entry, corner, t), between(corner, leave, t), t) for t in (0, 0.3, 0.7, 1)]
+        eased += [
+            between(between(entry, corner, t), between(corner, leave, t), t)
+            for t in (0, 0.2, 0.4, 0.6, 0.8, 1)
+        ]
     return [*eased, route[-1]]
 
 
@@ -106,6 +109,12 @@ class Route:
         start, end = self.points[i - 1], self.points[i]
         way = direction(start, end)
         return moved(start, way, (share - self.shares[i - 1]) * self.length), way
+
+    def on_straight(self, share: float) -> float:
+        """The nearest place that is clear of the bends."""
+        margin = 12 / self.length
+        straights = [(a + margin, b - margin) for a, b in pairwise(self.shares) if b - a > 3 * margin]
+        return min((clamp(share, *straight) for straight in straights), key=lambda place: abs(place - share))
 
     def piece(self, start: float, end: float) -> list[Point]:
         inner = [p for p, s in zip(self.points, self.shares, strict=True) if start + 1e-6 < s < end - 1e-6]

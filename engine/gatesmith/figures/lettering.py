@@ -30,10 +30,13 @@ _CHARACTERS_BY_WIDTH = {
     92: "@M",
     96: "Wm",
 }
-_EMS = {character: width / 100 for width, group in _CHARACTERS_BY_WIDTH.items() for character in group}
+_EMS: dict[str, float] = {
+    character: width / 100 for width, group in _CHARACTERS_BY_WIDTH.items() for character in group
+}
 _SCRIPT = re.compile(r"\\([_^])|([_^])\{([^{}]*)\}|(?<=[^\s_])(_)([^\W_]+)|(\^)([-−]?\d+(?:\.\d+)?|[^\W_])")
 _BASELINE_SHIFT = {"": 0, "_": 4, "^": -6}
-_WORD = re.compile(r"(?:[_^]\{[^{}]*\}|\S)+")
+# A number and its unit count as one word.
+_WORD = re.compile(r"(?:[_^]\{[^{}]*\}|(?<![\w^.])[\d.]+ (?:× )?(?!=)|\S)+")
 
 
 class Line(NamedTuple):
@@ -47,7 +50,9 @@ def text_width(text: str, size: float) -> float:
 
 @lru_cache(maxsize=2048)
 def typeset(text: str, size: int, limit: float) -> tuple[Line, ...]:
-    """The lines of a label, broken so that none is wider than `limit`."""
+    """The lines of a label, broken to fit `limit` where their words allow."""
+    if "\n" in text:
+        limit = max(limit, 125)  # Lines that the author chose are kept if they can be.
     return tuple(line for paragraph in text.split("\n") for line in _broken(paragraph, size, limit))
 
 
@@ -55,19 +60,17 @@ def _broken(text: str, size: int, limit: float) -> list[Line]:
     whole = _line(text, size)
     if whole.width <= limit:
         return [whole]
-    words = _WORD.findall(text)
-    if len(words) == 1:
+    words: list[str] = _WORD.findall(text)
+    if len(words) < 2:
         # A word may overhang its place, but never the figure.
         if whole.width <= max(limit, 260):
             return [whole]
         half = len(text) // 2
         return _broken(text[:half], size, limit) + _broken(text[half:], size, limit)
 
-    def cost(cut: int) -> float:
-        before = words[cut - 1]
+    def cost(cut: int) -> int:
         imbalance = abs(len("".join(words[:cut])) - len("".join(words[cut:])))
-        parts_unit_from_number = before[-1].isdigit() or before == "×"
-        return imbalance - 100 * before.endswith((",", ";", ":")) + 50 * parts_unit_from_number
+        return imbalance - 100 * words[cut - 1].endswith((",", ";", ":"))
 
     cut = min(range(1, len(words)), key=cost)
     return _broken(" ".join(words[:cut]), size, limit) + _broken(" ".join(words[cut:]), size, limit)

@@ -6,8 +6,8 @@ from functools import cache
 from gatesmith.errors import GatesmithError
 from gatesmith.figures import arguments as read
 from gatesmith.figures.axes import GRID
-from gatesmith.figures.drawing import BACK, BLACK, DASHED, WHITE, Drawing, label_size
-from gatesmith.figures.geometry import DOWN, LEFT, RIGHT, UP, UP_RIGHT, Point, clamp
+from gatesmith.figures.drawing import BACK, BLACK, DASHED, Drawing, label_size
+from gatesmith.figures.geometry import DOWN, LEFT, RIGHT, UP, UP_RIGHT, Point
 from gatesmith.figures.lettering import SMALL
 from gatesmith.figures.svg import Svg
 
@@ -15,7 +15,7 @@ _LEFT, _RIGHT, _HEIGHT = 48, 480, 330
 _RE_LOW, _RE_HIGH, _F_LOW, _F_HIGH = 600, 1e8, 0.005, 0.11
 _LAMINAR_LIMIT, _TURBULENT_LIMIT = 2300, 4000
 _ROUGHNESSES = ("0.05", "0.02", "0.01", "0.005", "0.002", "0.001", "0.0005", "0.0002", "0.00005", "0.00001")
-_F_TICKS = (0.006, 0.008, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1)
+_F_TICKS = (0.006, 0.008, 0.01, 0.015, 0.02, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1)
 
 
 def colebrook(reynolds: float, roughness: float) -> float:
@@ -84,13 +84,13 @@ def moody(re: object = None, roughness: object = 0, *, f: object = None, label: 
         sheet.line(_curve(relative), 2.4, avoid=False)
     x, y = _at(reynolds, factor)
     sheet.line([(_LEFT, y), (x, y), (x, 0)], 1.1, dash=DASHED, avoid=False)
+    rings = [(x, y)]
     if name:
-        # The corner under the smooth-pipe curve is the only part of the chart that is always empty.
-        width, height = label_size(name, 190)
-        left, right, top, bottom = _LEFT + 8, _LEFT + 20 + width, -16 - height, -8
-        sheet.line([(x, y), (clamp(x - 40, left + 10, right), top)], 0.8)
-        sheet.line([(left, top), (right, top), (right, bottom), (left, bottom)], 0.8, fill=WHITE, closed=True)
-        sheet.write(name, (left + 1, (top + bottom) / 2), RIGHT, limit=190)
-    sheet.circle((x, y), 6.5)
-    sheet.circle((x, y), 2.6, BLACK)
+        # Every part of the chart has lines to be read, so the label is a key above it.
+        width, height = label_size(name, 250)
+        rings.append((_RIGHT - width - 14, -_HEIGHT - 7 - height / 2))
+        sheet.write(name, rings[1], RIGHT, gap=14, limit=250)
+    for centre in rings:
+        sheet.circle(centre, 6.5)
+        sheet.circle(centre, 2.6, BLACK)
     return sheet.scene()

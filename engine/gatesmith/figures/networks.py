@@ -23,6 +23,8 @@ from gatesmith.figures.geometry import (
 from gatesmith.figures.pipelines import TANK, level_difference
 from gatesmith.figures.svg import Svg
 
+_SPLAY = 34
+
 
 def parallel(
     diameters: object = (1, 1),
@@ -49,28 +51,34 @@ def parallel(
     left, right = (TANK + 2, WIDTH - TANK - 2) if tanks else (6, WIDTH - 6)
     reach = (112 if all(joined) else 150) if tanks else 136
     fork, merge = left + reach * joined[0], right - reach * joined[1]
-    room = merge - fork - 34
+    room = merge - fork - 30 * sum(joined) - 10
     heights = [label_size(name, room)[1] for name in names]
-    pitch = max(*heights[1:], 24) + 44
+    pitch = 76 if len(widths) == 2 else max(heights[1], 20) + 50
     ys = [pitch * (i - (len(widths) - 1) / 2) for i in range(len(widths))]
 
     sheet = Drawing()
     for y, bore, name in zip(ys, widths, names, strict=True):
-        course: list[Point] = [(fork, 0)] * (joined[0] and y != 0) + [(fork, y), (merge, y)]
-        course += [(merge, 0)] * (joined[1] and y != 0)
-        symbols.pipe(sheet, rounded(course, 20), bore)
+        course: list[Point] = [(fork, y), (merge, y)]
+        if y and joined[0]:
+            course[:1] = [(fork, 0), (fork + _SPLAY, y)]
+        if y and joined[1]:
+            course[-1:] = [(merge - _SPLAY, y), (merge, 0)]
+        symbols.pipe(sheet, rounded(course, 18), bore)
         if discharge is not None:
             symbols.flow_arrow(sheet, ((fork + merge) / 2, y), RIGHT)
-        sheet.label(name, ((fork + merge) / 2, y - bore / 2 - 2), UP, limit=room)
+        side = DOWN if y > 0 else UP
+        sheet.label(name, moved(((fork + merge) / 2, y), side, bore / 2 + 2), side, limit=room)
     junctions = read.texts(points, "points", 2)
     ends = (((left, 0), (fork, 0), UP_LEFT), ((right, 0), (merge, 0), UP_RIGHT))
     for i, (outer, inner, outward) in enumerate(ends):
+        if not joined[i] and junctions[i]:
+            raise read.refuse(f"points[{i}]", "none where the branches run into a reservoir", junctions[i])
         if not joined[i]:
             continue
-        symbols.pipe(sheet, [outer, moved(inner, direction(inner, outer), 3)], max(widths))
+        symbols.pipe(sheet, [outer, inner], max(widths))
         if junctions[i]:
             symbols.dot(sheet, inner)
-            sheet.label(junctions[i], moved(inner, outward, 16), outward, limit=90)
+            sheet.label(junctions[i], moved(inner, outward, 14), outward, limit=90)
         middle = between(outer, inner, 0.45)
         sheet.label(mains[i], moved(middle, DOWN, 12), DOWN, limit=reach - 20)
         if discharge is not None:
@@ -81,12 +89,12 @@ def parallel(
     floors = [26 if join else ys[-1] + 26 for join in joined]
     if tanks:
         lower = (0 if joined[1] else ys[0]) - 40
-        upper = min(lower - 50, ys[0] - heights[0] - 30)
+        upper = min(lower - 56, ys[0] - heights[0] - 30)
         symbols.tank(sheet, left - TANK, left, upper, floors[0])
         symbols.tank(sheet, right, right + TANK, lower, floors[1])
         level_difference(sheet, difference, (left, upper), (right + 60, lower))
-        if not any(joined):
-            sheet.label(discharge, (WIDTH / 2, ys[-1] + 12), DOWN)
+        if discharge and not any(joined):
+            sheet.label(f"Total: {discharge}", (WIDTH / 2, ys[-1] + heights[-1] + 16), DOWN, limit=room)
     sheet.label(first, (2 + TANK / 2, floors[0]), DOWN, limit=100)
     sheet.label(last, (WIDTH - 2 - TANK / 2, floors[1]), DOWN, limit=100)
     return sheet.scene()
@@ -105,14 +113,14 @@ def three_reservoirs(
     names, pipes = read.texts(labels, "labels", 3), read.texts(pipe_labels, "pipe_labels", 3)
     sheet = Drawing()
     lefts = (12, 236, WIDTH - TANK - 12)
-    node = (lefts[1] + TANK / 2, surfaces[1] + 52 + max(84, label_size(pipes[1], 130)[1] + 50))
+    node = (lefts[1] + TANK / 2, surfaces[1] + 52 + max(96, label_size(pipes[1], 130)[1] + 50))
     mouths = ((lefts[0] + TANK, surfaces[0] + 34), (node[0], surfaces[1] + 52), (lefts[2], surfaces[2] + 34))
     for i, sense in enumerate(read.padded(flows, "flows", 3)):
         symbols.tank(sheet, lefts[i], lefts[i] + TANK, surfaces[i], surfaces[i] + 52)
         sheet.label(names[i], (lefts[i] + TANK / 2, surfaces[i] - symbols.FREEBOARD), UP, limit=150)
         knee = moved(mouths[i], (RIGHT, DOWN, LEFT)[i], 14)
         symbols.pipe(sheet, rounded([mouths[i], knee, node]), 11)
-        way, middle = direction(knee, node), between(knee, node, 0.45 if i != 1 else 0.25)
+        way, middle = direction(knee, node), between(knee, node, 0.3 if i == 1 else 0.45)
         side = (opposite(left_of(way)), RIGHT, left_of(way))[i]
         sheet.label(pipes[i], moved(middle, side, 8), side, *[LEFT] * (i == 1), limit=130)
         if sense is not None:

@@ -8,6 +8,7 @@ from gatesmith.figures import symbols
 from gatesmith.figures.drawing import WIDTH, Drawing
 from gatesmith.figures.geometry import (
     DOWN,
+    DOWN_RIGHT,
     LEFT,
     RIGHT,
     UP,
@@ -123,7 +124,7 @@ def pipeline(
         for kind, at, label in read.rows(fittings, "fittings", 6, 2, 3)
     ]
     lifts = any(kind == "pump" for kind, _, _ in fitted) if lift is None else read.flag(lift, "lift")
-    if incline == "level" and turns == 2:
+    if incline == "level" and (turns == 2 or (lift and outlet != "reservoir")):
         incline = "up" if lifts else "down"
 
     sheet = Drawing()
@@ -132,7 +133,7 @@ def pipeline(
     fall = {"level": 0, "down": 90, "up": -100 if lifts or turns or not from_tank else -50}[incline]
     route = Route(_course(left, right, fall, turns))
     true_lengths = _lengths(lengths, len(widths))
-    cuts = divisions(true_lengths, 0.21)
+    cuts = [0, *map(route.on_straight, divisions(true_lengths, 0.21)[1:-1]), 1]
     _stepped_pipe(sheet, route, cuts, widths)
 
     headroom = 125 if turns == 4 else 85
@@ -140,7 +141,7 @@ def pipeline(
     if outlet == "reservoir":
         target = min(fall - 50, -headroom - 25) if lifts else fall - 42
     if from_tank:
-        source = -45 if lifts and target < -60 else min(-headroom + fall / 3, target - 55)
+        source = -45 if lifts and target < -60 else min(-headroom + min(fall, 60) / 4, target - 55)
     _ends(sheet, (left, source), (right, target), fall, from_tank, outlet, widths[-1])
     difference = read.mark(head, "head")
     if difference is not None and source == target:
@@ -152,13 +153,15 @@ def pipeline(
             symbols.extension(sheet, (right + 4, target), (foot + 6, target))
     else:
         level_difference(sheet, difference, (right, target), (left - (22 if from_tank else 12), source))
+        if difference is not None and not from_tank:
+            symbols.extension(sheet, (left - 18, source), (left, source))
     first, last = read.text(start_label, "start_label"), read.text(end_label, "end_label")
     sheet.label(first, (left - TANK / 2, 25) if from_tank else (left, 14), DOWN, limit=110)
     sheet.label(
         last, (right + TANK / 2, fall + 25) if outlet != "pipe" else (right, fall + 14), DOWN, limit=110
     )
 
-    wanted = [interpolate(at, divisions(true_lengths), cuts) for _, at, _ in fitted]
+    wanted = [route.on_straight(interpolate(at, divisions(true_lengths), cuts)) for _, at, _ in fitted]
     places = spread(wanted, 42 / route.length, 26 / route.length, 1 - 26 / route.length)
     for (kind, _, label), place in zip(fitted, places, strict=True):
         bore = max(
@@ -169,7 +172,9 @@ def pipeline(
     for label, bore, (a, b) in zip(
         read.texts(labels, "labels", len(widths)), widths, pairwise(cuts), strict=True
     ):
-        centre, way = route.at(_widest_gap([a, b, *(place for place in drains if a < place < b)]))
+        centre, way = route.at(
+            _widest_gap([a, b, *(place for place in drains + route.shares if a < place < b)])
+        )
         below = opposite(left_of(way))
         room = max((b - a) * (right - left) - 10, 116)
         sheet.label(label, moved(centre, below, bore / 2 + 2), below, limit=min(room, 220))
@@ -256,11 +261,11 @@ def siphon(
     lower = crest + 190
     submerged = read.choice(end, "end", ("reservoir", "free")) == "reservoir"
     sheet = Drawing()
-    inlet, summit, outlet = (128, 34), (262, crest), (420, lower + 30 * submerged)
-    shoulders = [(128, -30), (222, crest), (292, crest), (420, lower - 44)]
-    symbols.tank(sheet, 40, 160, 0, 58, 0.5)
+    inlet, summit, outlet = (118, 34), (255, crest), (440, lower + 30 * submerged)
+    shoulders = [(118, -28), (186, crest), (330, crest), (440, lower - 44)]
+    symbols.tank(sheet, 20, 146, 0, 58, 0.5)
     if submerged:
-        symbols.tank(sheet, 390, 520, lower, lower + 52, 0.5)
+        symbols.tank(sheet, 412, 538, lower, lower + 52, 0.5)
     else:
         symbols.arrow(sheet, moved(outlet, DOWN, 5), moved(outlet, DOWN, 32))
     symbols.pipe(sheet, rounded([inlet, *shoulders, outlet], 24), 12)
@@ -268,24 +273,26 @@ def siphon(
     if top:
         symbols.dot(sheet, summit)
     sheet.label(top, moved(summit, UP, 8), UP)
-    sheet.label(first, (82, 60), DOWN, limit=130)
+    sheet.label(first, (83, 60), DOWN, limit=130)
     sheet.label(
-        last, *(((455, lower + 54), DOWN) if submerged else (moved(outlet, LEFT, 9), LEFT)), limit=130
+        last,
+        *(((475, lower + 54), DOWN) if submerged else (moved(outlet, RIGHT, 9), RIGHT, DOWN_RIGHT)),
+        limit=130,
     )
     above, difference = read.mark(height_label, "height_label"), read.mark(head, "head")
     if above is not None or difference is not None:
-        symbols.extension(sheet, (164, 0), (210 if above is None else 272, 0))
+        symbols.extension(sheet, (150, 0), (228, 0))
     if above is not None:
-        symbols.dimension(sheet, (262, 0), summit, None)
-        sheet.label(above, (262, crest * 0.36), RIGHT, LEFT, limit=90)
+        symbols.dimension(sheet, (218, 0), (218, crest), None)
+        sheet.label(above, (218, crest * 0.42), RIGHT, limit=125)
     if difference is not None:
-        symbols.extension(sheet, (190, lower), (386 if submerged else 410, lower))
-        symbols.dimension(sheet, (200, 0), (200, lower), difference, RIGHT, limit=150)
+        symbols.extension(sheet, (208, lower), (408 if submerged else 430, lower))
+        symbols.dimension(sheet, (218, 0), (218, lower), difference, RIGHT, limit=150)
     legs = ((shoulders[0], shoulders[1], UP_LEFT), (shoulders[2], shoulders[3], UP_RIGHT))
     for label, (a, b, side) in zip(read.texts(labels, "labels", 2), legs, strict=True):
-        sheet.label(label, moved(between(a, b), left_of(direction(a, b)), 8), side, limit=160)
+        sheet.label(label, moved(between(a, b, 0.4), left_of(direction(a, b)), 8), side, limit=160)
     if (discharge := read.mark(flow, "flow")) is not None:
-        centre, way = between(shoulders[2], shoulders[3], 0.72), direction(*shoulders[2:])
+        centre, way = between(shoulders[2], shoulders[3], 0.8), direction(*shoulders[2:])
         symbols.flow_arrow(sheet, centre, way, 26)
-        sheet.label(discharge, moved(centre, left_of(way), 8), RIGHT, UP_RIGHT, limit=140)
+        sheet.label(discharge, moved(centre, left_of(way), 8), UP_RIGHT, RIGHT, limit=110)
     return sheet.scene()

@@ -42,10 +42,11 @@ def _span(value: object, name: str) -> Point:
     return low, high
 
 
-def _curve(value: object, name: str, x_range: Point | None) -> list[Point]:
+def _curve(value: object, name: str, x_range: Point | None) -> list[list[Point]]:
+    """The branches of a curve: one, or two on either side of a pole."""
     spec = read.items(value, name, 2, 200)
     if not isinstance(spec[0], str):
-        return read.each(read.point, spec, name, 2, 200)
+        return [read.each(read.point, spec, name, 2, 200)]
     family = read.choice(spec[0], f"{name}[0]", ("poly", *_FAMILIES))
     if x_range is None:
         raise GatesmithError(f"A '{family}' curve needs a range.", hint="Add x_range=(low, high).")
@@ -68,7 +69,12 @@ def _curve(value: object, name: str, x_range: Point | None) -> list[Point]:
         raise GatesmithError(
             f"'{name}' is undefined or too large all over x_range.", hint="Change the range."
         )
-    return points
+    if family == "power" and terms[1] < 0:
+        return [
+            [point for point in points if sign * point[0] > 1e-9 * (x_range[1] - x_range[0])]
+            for sign in (-1, 1)
+        ]
+    return [points]
 
 
 def _visible(curve: Sequence[Point], x: Scale, y: Scale) -> list[list[Point]]:
@@ -101,9 +107,15 @@ def _stretch(curve: Sequence[Point], low: float, high: float) -> list[Point]:
     return [(low, interpolate(low, xs, ys)), *inner, (high, interpolate(high, xs, ys))]
 
 
-def _draw_curves(frame: Frame, curves: Sequence[Sequence[Point]], names: Sequence[str], dots: bool) -> None:
+def _draw_curves(
+    frame: Frame, curves: Sequence[Sequence[Sequence[Point]]], names: Sequence[str], dots: bool
+) -> None:
     for curve, name, dash in zip(curves, names, _DASHES, strict=False):
-        runs = [[frame.at(*point) for point in run] for run in _visible(curve, frame.x, frame.y)]
+        runs = [
+            [frame.at(*point) for point in run]
+            for branch in curve
+            for run in _visible(branch, frame.x, frame.y)
+        ]
         for run in runs:
             frame.sheet.line(run, 2, dash=dash)
             for point in run if dots else ():
@@ -132,20 +144,22 @@ def plot(
     y_marks: object = None,
 ) -> Svg:
     across = None if x_range is None else _span(x_range, "x_range")
-    lines = read.each(lambda value, name: _curve(value, name, across), curves, "curves", 1, 4)
+    branched = read.each(lambda value, name: _curve(value, name, across), curves, "curves", 1, 4)
+    lines = [[point for branch in curve for point in branch] for curve in branched]
     names = read.texts(labels, "labels", len(lines))
     spots = [
         (read.point((x, y), "points"), read.text(name, "points"))
         for x, y, name in read.rows(points, "points", 12, 2, 3)
     ]
+    numbered = read.flag(ticks, "ticks")
     xs, ys = zip(*(point for line in lines for point in line), *(spot for spot, _ in spots), strict=True)
-    x = linear_scale(*(across or (min(xs), max(xs))), widen=across is None)
+    x = linear_scale(*(across or (min(xs), max(xs))), widen=numbered and across is None)
     y = linear_scale(
-        *((min(0, *ys), max(0, *ys)) if y_range is None else _span(y_range, "y_range")), widen=y_range is None
+        *((min(0, *ys), max(0, *ys)) if y_range is None else _span(y_range, "y_range")),
+        widen=numbered and y_range is None,
     )
     sheet = Drawing()
     titles = read.text(x_label, "x_label"), read.text(y_label, "y_label")
-    numbered = read.flag(ticks, "ticks")
     frame = Frame(
         sheet, *((x, y) if numbered else (x._replace(ticks=()), y._replace(ticks=()))), _right_edge(names)
     )
@@ -182,7 +196,7 @@ def plot(
         if _within(spot, x, y) == spot:
             symbols.dot(sheet, frame.at(*spot))
             sheet.label(name, frame.at(*spot), *AROUND, gap=7)
-    _draw_curves(frame, lines, names, dots=False)
+    _draw_curves(frame, branched, names, dots=False)
     return sheet.scene()
 
 
@@ -204,7 +218,7 @@ def line_chart(
     )
     frame.draw(read.text(x_label, "x_label"), read.text(y_label, "y_label"))
     curves = [[(i + 0.5, value) for i, value in enumerate(row)] for row in series]
-    _draw_curves(frame, curves, titles, dots=True)
+    _draw_curves(frame, [[curve] for curve in curves], titles, dots=True)
     for curve, row in zip(curves, captions, strict=True):
         for point, caption in zip(curve, row, strict=True):
             sheet.label(caption, frame.at(*point), UP, DOWN, *AROUND, gap=6, size=14, limit=90)

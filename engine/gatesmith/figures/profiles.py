@@ -4,7 +4,7 @@ import math
 
 from gatesmith.figures import arguments as read
 from gatesmith.figures import symbols
-from gatesmith.figures.drawing import DASHED, WHITE, WIDTH, Drawing
+from gatesmith.figures.drawing import BACK, DASHED, WHITE, WIDTH, Drawing
 from gatesmith.figures.geometry import (
     DOWN,
     DOWN_RIGHT,
@@ -121,6 +121,7 @@ def plates(
         sheet.label(read.text(peak, "peak"), tip, RIGHT, DOWN_RIGHT, gap=8, limit=140)
     else:
         speeds = [0.0] * (STEPS + 1)
+        sheet.label(read.text(peak, "peak"), (340, -height / 2), RIGHT, leader=False)
     for i, (at, distance, name) in enumerate(_marks(marks)):
         _mark_point(sheet, (base + _speed_at(speeds, at), -height * at), 0, 172 - 20 * i, distance, name)
     if (spacing := read.mark(gap, "gap")) is not None:
@@ -133,7 +134,7 @@ def plates(
             sheet, (452 - unit * min(*slopes, 0), 0), height, [unit * s for s in slopes], 10
         )
         sheet.label(stress, (490, 9), DOWN, limit=150)
-    sheet.label(read.text(label, "label"), (250, 10), DOWN, limit=320)
+    sheet.label(read.text(label, "label"), (250, 10), DOWN, limit=320, leader=False)
     return sheet.scene()
 
 
@@ -149,14 +150,14 @@ def boundary_layer(
     profile: object = True,
 ) -> Svg:
     sheet, nose, tail, station = Drawing(), 84, 536, 470
-    onset = math.inf if transition is None else clamp(read.fraction(transition, "transition"), 0.25, 0.5)
+    onset = math.inf if transition is None else clamp(read.fraction(transition, "transition"), 0.25, 0.46)
     length = tail - nose
 
     def depth(x: float) -> float:
         share = (x - nose) / length
         if transition is None:
             return 96 * math.sqrt(share)
-        grown = clamp((share - onset) / 0.18, 0, 1)
+        grown = clamp((share - onset) / 0.22, 0, 1)
         blend = grown * grown * (3 - 2 * grown)
         return (1 - blend) * 62 * math.sqrt(share) + blend * 112 * math.pow(share, 0.8)
 
@@ -185,7 +186,7 @@ def boundary_layer(
             symbols.dimension(sheet, (nose, level), (end, level), name, DOWN, limit=360)
             level += 36
     names = read.texts(regions, "regions", 1 if transition is None else 3)
-    cuts = [nose, tail] if transition is None else [nose + length * s for s in (0, onset, onset + 0.18, 1)]
+    cuts = [nose, tail] if transition is None else [nose + length * s for s in (0, onset, onset + 0.22, 1)]
     for i, name in enumerate(names if any(names) else ()):
         symbols.dimension(
             sheet, (cuts[i], -142), (cuts[i + 1], -142), name, UP, limit=max(cuts[i + 1] - cuts[i], 90)
@@ -193,7 +194,7 @@ def boundary_layer(
         sheet.line([(cuts[i], -148), (cuts[i], 0)], 0.6, dash="2 3")
     if (film := read.mark(sublayer, "sublayer")) is not None:
         start = cuts[-2]
-        sheet.line([(start, 0), (start + 20, -6), (tail, -7), (tail, 0)], 0.9, fill=WHITE)
+        sheet.line([(start, 0), (start + 20, -6), (tail, -7), (tail, 0)], 0.9, fill=WHITE, layer=BACK)
         sheet.label(film, (505, -3), DOWN, gap=24, leader=True, limit=130)
     return sheet.scene()
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from gatesmith.errors import GatesmithError
 from gatesmith.figures import arguments as read
 from gatesmith.figures import symbols
-from gatesmith.figures.drawing import DASHED, GREY, Drawing
+from gatesmith.figures.drawing import DASHED, GREY, Drawing, label_size
 from gatesmith.figures.geometry import (
     DOWN,
     LEFT,
@@ -74,7 +74,13 @@ def inclined(
         sheet.line([upper[i + 1], lower[i + 1]], 0.8, dash="4 3")
         symbols.dot(sheet, taps[i])
         if reading is not None:
-            sheet.label(reading, symbols.gauge(sheet, upper[i + 1], above), above, UP, limit=150)
+            sheet.label(
+                reading,
+                symbols.gauge(sheet, upper[i + 1], above, max(halves) - halves[i] + 26),
+                above,
+                UP,
+                limit=150,
+            )
         outward = way if i else opposite(way)
         sheet.label(
             names[i], moved(axis[3 * i], outward, 6), outward, UP if outward[1] < 0 else DOWN, limit=120
@@ -82,22 +88,26 @@ def inclined(
 
     if (length := read.mark(length_label, "length_label")) is not None:
         # The gauges' side is free between them; the other side holds the rise and the angle.
-        offset = max(halves) + 7
+        sheet.strokes([[tap, moved(tap, above, max(halves) + 20)] for tap in taps], 0.7)
+        offset = max(halves) + 14
         ends = [moved(tap, above, offset) for tap in taps]
         symbols.dimension(sheet, ends[0], ends[1], length, above, limit=130)
+    discharge = read.text(flow_label, "flow_label")
     low, high = taps if tilt >= 0 else taps[::-1]
     toward = RIGHT if tilt >= 0 or upright else LEFT
     if (rise := read.mark(rise_label, "rise_label")) is not None and not level:
-        x = high[0] + toward[0] * (56 if upright else 76)
+        x = high[0] + toward[0] * (56 + label_size(discharge, 130)[0] * 0.9 if upright else 76)
         for tap in taps:
             symbols.extension(sheet, tap, (x + 8 * toward[0], tap[1]))
         symbols.dimension(sheet, (x, low[1]), (x, high[1]), rise, toward, opposite(toward), limit=110)
-    if (slope := read.mark(angle_label, "angle_label")) is not None and not (upright or level):
+    if (slope := read.mark(angle_label, "angle_label")) is not None and not level:
         corner, top = (lower[0], lower[1]) if tilt > 0 else (lower[3], lower[2])
         sheet.line([corner, moved(corner, toward, 110)], 0.8)
-        middle = symbols.angle_mark(sheet, corner, toward, direction(corner, top), 52)
-        sheet.label(slope, moved(corner, middle, 54), toward, middle, DOWN, gap=6)
-    discharge = read.text(flow_label, "flow_label")
+        middle = symbols.angle_mark(sheet, corner, toward, direction(corner, top), 30 if upright else 52)
+        sheet.label(slope, moved(corner, middle, 32 if upright else 54), toward, middle, DOWN, gap=6)
+    if level:
+        sheet.label(rise, lower[2], DOWN, leader=False)
+        sheet.label(slope, lower[1], DOWN, leader=False)
     if flow is not None:
         sense = read.choice(flow, "flow", ("up", "down", "forward", "back"))
         forward = sense == "forward" or sense == ("up" if tilt >= 0 else "down")
@@ -194,7 +204,7 @@ def contraction(
     vena: object = None,
 ) -> Svg:
     (narrow, wide), sheet = _radii(d1, d2, widens=False), Drawing()
-    narrow = max(narrow, 28)
+    narrow = max(narrow, 32)
     _passage(
         sheet, [(_LEFT, wide), (260, wide), (260, narrow), (_RIGHT, narrow)], labels, gauges, points, flow
     )
@@ -202,7 +212,7 @@ def contraction(
     approach = [(170 + 90 * t / 8, wide - 2 - (wide - 1 - narrow) * (t / 8) ** 2) for t in range(8)]
     approach += [(260 + 45 * t / 6, throat + (narrow - 1 - throat) * (1 - t / 6) ** 2) for t in range(6)]
     _stream(sheet, [(305, throat), (420, narrow - 2)], approach)
-    _eddies(sheet, 308, narrow * 0.76, narrow * 0.13)
+    _eddies(sheet, 305, narrow * 0.75, narrow * 0.15)
     if (name := read.mark(vena, "vena")) is not None:
         symbols.dimension(sheet, (305, -throat), (305, throat), None)
         sheet.label(name, (308, throat / 2), (0.3, 0.95), gap=wide + 6 - throat / 2, leader=True, limit=130)

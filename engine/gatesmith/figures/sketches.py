@@ -6,8 +6,19 @@ from collections.abc import Sequence
 from gatesmith.errors import GatesmithError
 from gatesmith.figures import arguments as read
 from gatesmith.figures import symbols
-from gatesmith.figures.drawing import DASHED, NONE, WHITE, WIDTH, Drawing
-from gatesmith.figures.geometry import AROUND, Point, arc, between, direction, left_of, moved, opposite
+from gatesmith.figures.drawing import DASHED, NONE, WHITE, WIDTH, Drawing, label_size
+from gatesmith.figures.geometry import (
+    AROUND,
+    CENTRE,
+    Point,
+    arc,
+    between,
+    clamp,
+    direction,
+    left_of,
+    moved,
+    opposite,
+)
 from gatesmith.figures.svg import Svg
 
 _SHADE = "#d4d4d4"
@@ -144,9 +155,18 @@ def _polygon(sheet: Drawing, outline: Sequence[Point], names: object, sides: obj
             start, end = (
                 math.atan2(way[1], way[0]) for way in ((onward, back) if clockwise else (back, onward))
             )
-            sheet.line(arc(corner, 22, start, start + (end - start) % math.tau), 1)
-            inward = opposite(outward)
-            sheet.label(angle_names[i], moved(corner, inward, 22), inward, gap=3, limit=100)
+            sweep, inward = (end - start) % math.tau, opposite(outward)
+            radius = clamp(22 / max(sweep, 0.1), 20, 60)
+            sheet.line(arc(corner, radius, start, start + sweep), 1)
+            # In a sharp corner the label sits on the bisector, as far in as the wedge needs to hold it.
+            width, height = label_size(angle_names[i] or "", 100)
+            along = (abs(inward[0]) * width + abs(inward[1]) * height) / 2
+            across = (abs(inward[1]) * width + abs(inward[0]) * height) / 2 + 4
+            depth = along + max(radius + 6, across / math.tan(clamp(sweep / 2, 0.01, 1.5)))
+            if depth < 130:
+                sheet.label(angle_names[i], moved(corner, inward, depth), CENTRE, *AROUND, limit=100)
+            else:
+                sheet.label(angle_names[i], moved(corner, inward, radius), *AROUND, limit=100, leader=True)
 
 
 def triangle(

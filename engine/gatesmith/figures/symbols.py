@@ -149,9 +149,9 @@ def machine(sheet: Drawing, centre: Point, bore: float, letter: str) -> float:
     return radius
 
 
-def gauge(sheet: Drawing, tapping: Point, way: Point = UP) -> Point:
+def gauge(sheet: Drawing, tapping: Point, way: Point = UP, stem: float = 14) -> Point:
     """A pressure gauge on a stem. Returns the far edge of its dial."""
-    dial = moved(tapping, way, 26)
+    dial = moved(tapping, way, stem + 12)
     sheet.line([tapping, dial])
     sheet.circle(dial, 12)
     arrow(sheet, (dial[0] - 5, dial[1] + 5), (dial[0] + 7, dial[1] - 7), 1.1, 6)
@@ -168,7 +168,8 @@ def jet(sheet: Drawing, mouth: Point, bore: float) -> None:
     upper, lower = (
         [(x + dx, y + edge + dx * dx / 170) for dx in range(0, 43, 7)] for edge in (-bore / 2, bore / 2)
     )
-    sheet.area([*upper, *reversed(lower)])
+    sheet.area([*upper, *reversed(lower)], "#f2f2f2")
+    sheet.line([(x + WALL, y - bore / 2 - 3), (x + WALL, y + bore / 2 + 3)], 1.2)
     for edge in (upper, lower):
         sheet.line(edge, 0.8, dash="5 3")
 
