@@ -159,6 +159,7 @@ def test_an_odd_argument_is_drawn_or_refused(name):
         ("kit.pipeline(end='resevoir')", "Did you mean 'reservoir'"),
         ("kit.inclined(45)", "degrees=30"),
         ("kit.enlargement(D2, D1)", "'d2' must be larger than d1"),
+        ("kit.label(0, 0, ['word ' * 15] * 2)", "longer than 120 characters"),
         ("kit.moody(50)", "from 600 to"),
         ("kit.triangle(1, 1, 3)", "No triangle"),
         ("kit.grade_lines([5, 0], [1, 1], [1, 1])", "must rise"),

@@ -99,7 +99,7 @@ def point(value: object, name: str) -> tuple[float, float]:
 def text(value: object, name: str) -> str:
     """A label's text, or "" for none. A list gives one line for each item."""
     if isinstance(value, list | tuple):
-        return "\n".join(filter(None, each(_single_text, value, name, 0, 6)))
+        return _single_text("\n".join(filter(None, each(_single_text, value, name, 0, 6))), name)
     return _single_text(value, name)
 
 
