@@ -1,15 +1,25 @@
 """What a student's unit means, given the unit asked, and how to convert between the two."""
 
 import math
+import re
 from fractions import Fraction
-from itertools import product
+from itertools import permutations, product
 
 import msgspec
 
 from gatesmith.errors import GatesmithError
 from gatesmith.quantities.characters import quoted
-from gatesmith.quantities.dimensions import DIMENSIONLESS, LENGTH, PRESSURE, RESISTANCE, TEMPERATURE, Exponent
-from gatesmith.quantities.numerals import Refusal
+from gatesmith.quantities.dimensions import (
+    DIMENSIONLESS,
+    LENGTH,
+    MASS,
+    PRESSURE,
+    RESISTANCE,
+    TEMPERATURE,
+    TIME,
+    VOLUME,
+)
+from gatesmith.quantities.numerals import Refusal, not_a_number
 from gatesmith.quantities.table import Kind
 from gatesmith.quantities.unit_syntax import words_of
 from gatesmith.quantities.units import Unit, dimension_of, family_of, parse_unit, raised, unit_of
@@ -17,6 +27,14 @@ from gatesmith.quantities.vocabulary import Doubt, Terms, atom, meanings
 
 MAX_READINGS = 256
 _WEIGHTS = {"kg": "kgf", "t": "tf", "lb": "lbf"}
+# Units that people also use for another dimension: ppm for mg/L, g for gravity, kg for kgf.
+_LOOSELY_EQUAL = (
+    ("ppm", MASS / VOLUME),
+    ("ppb", MASS / VOLUME),
+    ("g", LENGTH / TIME**2),
+    ("kgf", MASS),
+    ("tf", MASS),
+)
 
 
 class Conversion(msgspec.Struct, frozen=True):
@@ -37,11 +55,21 @@ def conversion_for(text: str, asked: Unit, labels: tuple[str, ...]) -> Conversio
         return Conversion(asked, Fraction(1))
     if text in ("K", "L") and asked.dimension in (DIMENSIONLESS, RESISTANCE):
         raise _ambiguous(text, asked)  # thousands or lakhs, more likely than kelvin or litres
+    if text == "ML" and asked.dimension == VOLUME and asked.factor < 1:
+        raise _ambiguous(text, asked)  # millilitres in capitals, more likely than megalitres
     try:
-        typed = _best_reading(text, asked, labels)
+        typed = _with_prefix_closed_up(text, asked, labels) or _best_reading(text, asked, labels)
     except GatesmithError:
         raise _unknown(text, asked) from None
+    if _is_asked_in_short(typed, asked):
+        return Conversion(asked, Fraction(1))
     if typed.dimension != asked.dimension:
+        if any(
+            (one.unicode, other.dimension) in _LOOSELY_EQUAL for one, other in permutations((typed, asked))
+        ):
+            raise _ambiguous(typed.unicode, asked)
+        if _has_remark(text, asked, labels):
+            raise _ambiguous(text, asked)
         return _between_head_and_length(typed, asked)
     if typed.dimension == TEMPERATURE:
         return _between_temperatures(typed, asked)
@@ -50,6 +78,36 @@ def conversion_for(text: str, asked: Unit, labels: tuple[str, ...]) -> Conversio
     if not _labels_agree(typed, asked) or typed.power_of(Kind.LEVEL) != asked.power_of(Kind.LEVEL):
         raise _ambiguous(typed.unicode, asked)
     return Conversion(typed, typed.factor / asked.factor * _turns_to_cycles(typed, asked))
+
+
+def _with_prefix_closed_up(text: str, asked: Unit, labels: tuple[str, ...]) -> Unit | None:
+    """The reading of "K Pa" or "k-ohm" as one word, if that measures what was asked."""
+    if text[0] not in "kKMGmµunpc" or text[1:2] not in (" ", "-"):
+        return None
+    return _fitting_reading(text[0] + text[2:], asked, labels)
+
+
+def _has_remark(text: str, asked: Unit, labels: tuple[str, ...]) -> bool:
+    """In "kN (T)" and "bar g" the last letter says tension or gauge, not tesla or gram."""
+    match = re.fullmatch(r"(.+?)(?: ?\([A-Za-z]\)| [gTC])", text)
+    return match is not None and _fitting_reading(match[1], asked, labels) is not None
+
+
+def _fitting_reading(text: str, asked: Unit, labels: tuple[str, ...]) -> Unit | None:
+    try:
+        unit = _best_reading(text, asked, labels)
+    except (GatesmithError, Refusal):
+        return None
+    return unit if unit.dimension == asked.dimension else None
+
+
+def _is_asked_in_short(typed: Unit, asked: Unit) -> bool:
+    """A yearly cost is given as "Rs 500" and a yearly rate as "8 %": what lies below the line goes unsaid."""
+    if not typed.labels() and typed.unicode != "%":
+        return False
+    whole = [(atom.kind, atom.factor, atom.dimension, power) for atom, power in asked.terms]
+    above = [term for term in whole if term[-1] > 0]
+    return [(atom.kind, atom.factor, atom.dimension, power) for atom, power in typed.terms] in (whole, above)
 
 
 def _best_reading(text: str, asked: Unit, labels: tuple[str, ...]) -> Unit:
@@ -119,10 +177,6 @@ def _between_temperatures(typed: Unit, asked: Unit) -> Conversion:
     return Conversion(typed, scale, (typed.offset - asked.offset) / asked.factor)
 
 
-def _angle(unit: Unit) -> Exponent:
-    return unit.power_of(Kind.RADIAN) + unit.power_of(Kind.TURN)
-
-
 def _are_different_things(typed: Unit, asked: Unit) -> bool:
     """Angles, counts and ratios all lack a dimension, yet 50 % is neither an angle nor a number of books."""
     sorts = {_sort(typed), _sort(asked)}
@@ -130,7 +184,7 @@ def _are_different_things(typed: Unit, asked: Unit) -> bool:
 
 
 def _sort(unit: Unit) -> str:
-    if _angle(unit):
+    if unit.power_of_angle():
         return "angle"
     if unit.labels() or unit.power_of(Kind.CYCLE):
         return "count"
@@ -138,17 +192,16 @@ def _sort(unit: Unit) -> str:
 
 
 def _labels_agree(typed: Unit, asked: Unit) -> bool:
-    """Nothing says how one label converts to another. "Rs 50" will do for INR/book, though."""
+    """Nothing says how one label converts to another."""
     typed_labels, asked_labels = typed.labels(), asked.labels()
-    above = {label: power for label, power in asked_labels.items() if power > 0}
     if typed.power_of(Kind.SHARE) != asked.power_of(Kind.SHARE) and (typed_labels or asked_labels):
         return False
-    return not typed_labels or not asked_labels or typed_labels in (asked_labels, above)
+    return not typed_labels or not asked_labels or typed_labels == asked_labels
 
 
 def _turns_to_cycles(typed: Unit, asked: Unit) -> Fraction:
     """SI gives Hz and rad/s the same size, but one cycle is 2π radians."""
-    extra_angle = _angle(typed) - _angle(asked)
+    extra_angle = typed.power_of_angle() - asked.power_of_angle()
     if not extra_angle:
         return Fraction(1)
     if extra_angle == asked.power_of(Kind.CYCLE) - typed.power_of(Kind.CYCLE) and abs(extra_angle) == 1:
@@ -164,6 +217,8 @@ def advice(asked: Unit) -> str:
 
 
 def _unknown(text: str, asked: Unit) -> Refusal:
+    if re.search(r"(^e?|[\s/x*±])[0-9]", text.removeprefix("1/")):
+        return not_a_number()  # "130 to 140", "5 ± 1"
     return Refusal("unknown-unit", f"{quoted(text)} is not a known unit. {advice(asked)}")
 
 

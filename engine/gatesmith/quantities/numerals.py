@@ -11,9 +11,9 @@ MAX_LENGTH = 200
 MAX_EXPONENT = 100
 
 
-def context(figures: int) -> Context:
+def context(figures: int, smallest: int = MIN_EMIN, largest: int = MAX_EMAX) -> Context:
     """Every setting is given, so that nothing comes from the caller's decimal context."""
-    return Context(figures, ROUND_HALF_UP, MIN_EMIN, MAX_EMAX, capitals=1, clamp=0, flags=[], traps=[])
+    return Context(figures, ROUND_HALF_UP, smallest, largest, capitals=1, clamp=0, flags=[], traps=[])
 
 
 _FRACTION_DIGITS = context(34)

@@ -10,7 +10,7 @@ import msgspec
 
 from gatesmith.quantities.characters import DASHES, INVISIBLE, plain
 from gatesmith.quantities.conversions import Conversion, advice, conversion_for
-from gatesmith.quantities.numerals import MAX_LENGTH, Refusal, context, read_numeral
+from gatesmith.quantities.numerals import MAX_EXPONENT, MAX_LENGTH, Refusal, context, read_numeral
 from gatesmith.quantities.units import Unit, parse_unit
 
 FIGURES = 12
@@ -18,7 +18,9 @@ MAX_REMEMBERED_UNITS = 256
 
 _ROUNDED = context(FIGURES)
 _EXACT = context(2 * MAX_LENGTH)
-_multiply, _divide, _exactly = _ROUNDED.multiply, _ROUNDED.divide, _EXACT.create_decimal
+# Under this context, only a well-formed number within range and other than zero is "normal".
+_IN_RANGE = context(MAX_LENGTH, -MAX_EXPONENT, MAX_EXPONENT - 1)
+_multiply, _divide, _parse = _ROUNDED.multiply, _ROUNDED.divide, _IN_RANGE.create_decimal
 _DECIMAL_CHARACTERS = "0123456789.-"
 _SHORT_DECIMAL = 30
 _NOTHING = dict.fromkeys(map(ord, DASHES + INVISIBLE))
@@ -71,11 +73,15 @@ class ResponseReader:
         self._shortcuts: dict[str, tuple[Decimal, Decimal | None, str, str]] = {}
 
     def read(self, text: str) -> Reading:
+        # Nearly every response is a plain decimal and a unit seen before, so that case is kept inline.
         tail = text.lstrip(_DECIMAL_CHARACTERS)
         shortcut = self._shortcuts.get(tail)
+        if shortcut is None and tail.startswith(("e", "E")):
+            tail = tail[1:].removeprefix("+").lstrip(_DECIMAL_CHARACTERS)
+            shortcut = self._shortcuts.get(tail)
         if shortcut is not None:
             digits = text.removesuffix(tail)
-            if len(digits) < _SHORT_DECIMAL and (number := _exactly(digits)).is_normal(_EXACT):
+            if len(digits) < _SHORT_DECIMAL and (number := _parse(digits)).is_normal(_IN_RANGE):
                 above, below, unit_text, suffix = shortcut
                 if below is None:
                     value = _multiply(number, above)
@@ -88,11 +94,11 @@ class ResponseReader:
         if is_blank(text):
             return Reading(Outcome.BLANK)
         try:
-            return self._read_in_full(text)
+            return self._read_in_full(text, tail)
         except Refusal as refusal:
             return Reading(Outcome.UNREADABLE, reason=refusal.reason, message=refusal.message)
 
-    def _read_in_full(self, text: str) -> Reading:
+    def _read_in_full(self, text: str, tail: str) -> Reading:
         if len(text) > MAX_LENGTH:
             raise Refusal("too-long", f"An answer can have at most {MAX_LENGTH} characters.")
         body, currency = _without_trimmings(plain(text))
@@ -114,7 +120,6 @@ class ResponseReader:
         if conversion.shift:
             as_difference = None if self.unit.offset else _rounded(numeral.exact * conversion.scale)
             return Reading(_VALUE, value, number, unit_text, read_as, as_difference=as_difference)
-        tail = text.lstrip(_DECIMAL_CHARACTERS)
         # Only a tail that is all unit reads alike after any number.
         if not self.decimal_comma and tail != text and not currency and plain(tail) == numeral.rest:
             self._remember(tail, conversion.scale, unit_text, _suffix(unit) if converted else "")

@@ -120,13 +120,13 @@ ROWS = (
     Row("delta_degC", "", "1", d.TEMPERATURE, kind=Kind.DIFFERENCE),
     Row("delta_degF", "", "5/9", d.TEMPERATURE, kind=Kind.DIFFERENCE),
     Row("mol", "mole mol", "1", d.AMOUNT, "nµmk"),
-    Row("molar", "molar", "1000", d.AMOUNT / d.VOLUME),
+    Row("molar", "molar", "1000", d.AMOUNT / d.VOLUME, "m"),
     Row("A", "ampere amp", "1", d.CURRENT, "pnµmkM"),
     Row("C", "coulomb", "1", d.CHARGE, "pnµmk"),
     Row("Ah", "", "3600", d.CHARGE, "m"),
     Row("V", "volt", "1", d.VOLTAGE, "nµmkM"),
     Row("Ω", "ohm", "1", d.RESISTANCE, "µmkMG"),
-    Row("S ℧", "siemens mho", "1", d.RESISTANCE**-1, "nµmkM"),
+    Row("S", "siemens mho", "1", d.RESISTANCE**-1, "nµmkM"),
     Row("F", "farad", "1", d.CHARGE / d.VOLTAGE, "fpnµm"),
     Row("H", "henry henries", "1", d.MAGNETIC_FLUX / d.CURRENT, "pnµm"),
     Row("Wb", "weber", "1", d.MAGNETIC_FLUX, "µm"),
@@ -193,13 +193,16 @@ LOOSE = {
     "lts": ("L",),
     "cps": ("Hz", "cP"),
     "at": ("A",),
+    "r": ("rev",),
+    "pc": ("%",),
     "m": ("molar",),
+    "mm": ("mmolar",),
     "ton": ("tf", "TR"),
     "tons": ("tf", "TR"),
 }
 
 # Symbols that people run together, as in "kNm" and "kJ/kgK".
-JOINABLE = "N kN MN kgf m mm cm s sec h hr kg g K °C C Pa mPa kPa J kJ W kW MW V A Ω mol kmol"
+JOINABLE = "N kN MN kgf m mm cm km L s sec h hr kg g mg K °C C Pa mPa kPa J kJ W kW MW V A Ω mol kmol rad"
 
 # Units among which a student may slip. A unit takes the first family that holds it, or else the first of
 # its dimension.

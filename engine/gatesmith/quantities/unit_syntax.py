@@ -43,11 +43,10 @@ _PHRASES = (
     (("force", "kg-f", "kg f", "kg(f"), r"\b(?:kg|kilograms?)(?:[ -]f(?:orce)?\b|\(f\))", "kgf"),
     (("electron",), r"\belectron[ -]volt", "electronvolt"),
     (("turn",), r"\b(?:ampere|amp|A)[ -]turns?\b", "A"),
-    (("k ohm", "m ohm", "k-ohm"), r"^(?-i:([kKM]))[ -]ohms?$", r"\1Ω"),
     (tuple(_PREFIX_NAMES.split("|")), rf"\b({_PREFIX_NAMES})[ -](?=[^\W\d])", r"\1"),
-    (("°", "deg"), r"(?:°|(?<![a-z_])deg(?:ree)?s?\.?) ?(?:c|celsius|celcius|centigrade)\b", "°C"),
-    (("°", "deg"), r"(?:°|(?<![a-z_])deg(?:ree)?s?\.?) ?(?:f|fahrenheit)\b", "°F"),
-    (("°", "deg"), r"(?:°|(?<![a-z_])deg(?:ree)?s?\.?) ?(?:k|kelvin)\b", " K"),
+    (("°", "deg"), r"(?:°|(?<!_)deg(?:ree)?s?\.?) ?(?:c|celsius|celcius|centigrade)\b", "°C"),
+    (("°", "deg"), r"(?:°|(?<!_)deg(?:ree)?s?\.?) ?(?:f|fahrenheit)\b", "°F"),
+    (("°", "deg"), r"(?:°|(?<!_)deg(?:ree)?s?\.?) ?(?:k|kelvin)\b", " K"),
 )
 _COLUMN = (
     r"(?i)\b(mm|millimet(?:re|er)|cm|centimet(?:re|er)|m|met(?:re|er))s? ?(?:of )?"
@@ -147,7 +146,7 @@ class _Parser:
             end = start + len(word)
             if text[start:end].lower() == word and not text[end : end + 1].isalpha():
                 return end
-        if text.startswith(("%", "℧"), start):
+        if text.startswith("%", start):
             return start + 1
         end = start + text.startswith("°", start)
         while end < len(text) and (text[end].isalpha() or text[end] == "_"):

@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from decimal import Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
@@ -11,6 +11,7 @@ import msgspec
 from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.quantities.characters import quoted
 from gatesmith.quantities.dimensions import BASE_UNITS, DIMENSIONLESS, NAMED, Dimension, Exponent
+from gatesmith.quantities.numerals import context
 from gatesmith.quantities.table import FAMILIES, Kind
 from gatesmith.quantities.typography import latex_of, unicode_of
 from gatesmith.quantities.unit_syntax import Word, words_of
@@ -21,7 +22,7 @@ MAX_SIZE = 10**100
 _BEYOND_FLOATS = 500  # a power of ten that no unit can bring back into a float's range
 
 
-class Unit(msgspec.Struct, frozen=True):
+class Unit(msgspec.Struct, frozen=True, cache_hash=True):
     """A quantity in SI is `number * factor + offset`."""
 
     text: str
@@ -53,6 +54,9 @@ class Unit(msgspec.Struct, frozen=True):
 
     def power_of(self, kind: Kind) -> Exponent:
         return sum(power for atom, power in self.terms if atom.kind is kind)
+
+    def power_of_angle(self) -> Exponent:
+        return self.power_of(Kind.RADIAN) + self.power_of(Kind.TURN)
 
     def labels(self) -> dict[str, Exponent]:
         """The power of each label in this unit."""
@@ -100,9 +104,9 @@ def _check_label(label: str) -> None:
 
 
 def _hint(word: str, labels: tuple[str, ...]) -> str:
-    near = [unicode_of(meaning.terms) for meaning in meanings(word, labels)]
-    if near:
-        return "Did you mean " + " or ".join(f"'{text}'" for text in near[:2]) + "?"
+    if near := meanings(word, labels):
+        likeliest = [unicode_of(meaning.terms) for meaning in near if meaning.doubt is near[0].doubt]
+        return "Did you mean " + " or ".join(f"'{text}'" for text in likeliest[:2]) + "?"
     suggestion = did_you_mean(word, [*known_words(), *labels])
     return f"{suggestion} A unit that is only a label goes under 'units'.".lstrip()
 
@@ -139,10 +143,10 @@ def _power(factor: Fraction, power: Exponent) -> Fraction:
     if power.denominator == 1 or factor == 1:
         return factor**power.numerator
     # Worked with spare digits and then rounded, a root that is a short decimal comes out exactly.
-    wide = Context(prec=60)
+    wide = context(60)
     base = wide.divide(factor.numerator, factor.denominator)
     root = wide.power(base, wide.divide(power.numerator, power.denominator))
-    return Fraction(Context(prec=50).plus(root))
+    return Fraction(context(50).plus(root))
 
 
 @lru_cache(maxsize=256)
@@ -176,4 +180,4 @@ def family_of(unit: Unit) -> tuple[Unit, ...]:
 
 
 def _measure(unit: Unit) -> tuple[Dimension, Exponent, Exponent]:
-    return unit.dimension, unit.power_of(Kind.RADIAN) + unit.power_of(Kind.TURN), unit.power_of(Kind.CYCLE)
+    return unit.dimension, unit.power_of_angle(), unit.power_of(Kind.CYCLE)

@@ -19,7 +19,7 @@ _IRREGULAR = (("man", "men"), ("person", "people"), ("child", "children"), ("y",
 
 
 class Atom(msgspec.Struct, frozen=True):
-    """One symbol with its prefix. The `kind` of a label is the label itself."""
+    """One symbol with its prefix. The `kind` of a label is the label as its author listed it."""
 
     symbol: str
     factor: Fraction
@@ -131,7 +131,7 @@ def exact_meaning(word: str, labels: tuple[str, ...]) -> Meaning | None:
     label = word if word in labels else label_spellings(labels).get(lower)
     # A label "pa" must not swallow the pascal.
     if label is not None and (word == label or word not in index.symbols or len(word) > 2):
-        return _label(label, Doubt.EXACT)
+        return _label(word, label, Doubt.EXACT)
     if word in index.symbols:
         return Meaning(((atom(word), 1),), Doubt.EXACT)
     for stem in (lower, lower.removesuffix("s")):
@@ -139,9 +139,10 @@ def exact_meaning(word: str, labels: tuple[str, ...]) -> Meaning | None:
             return Meaning(((_atom(*index.names[stem]), 1),), Doubt.EXACT)
         if stem in table.SHORTHANDS:
             terms = tuple((atom(symbol), power) for symbol, power in table.SHORTHANDS[stem])
-            # "Km" and "kgs" could be kelvin metre and kilogram second.
+            # "Km" and "kgs" are misspellings: fine in an answer, but not for print.
             return Meaning(terms, Doubt.OTHER_CASE if len(stem) == 2 else Doubt.EXACT)
-    return min(_joined(word, any_case=False), key=lambda meaning: len(meaning.terms), default=None)
+    joined = _joined(word, any_case=False)
+    return min(joined, key=lambda meaning: (meaning.doubt, len(meaning.terms)), default=None)
 
 
 def meanings(word: str, labels: tuple[str, ...]) -> list[Meaning]:
@@ -151,7 +152,7 @@ def meanings(word: str, labels: tuple[str, ...]) -> list[Meaning]:
     exact = exact_meaning(word, labels)
     found = [exact] if exact else []
     if lower in label_spellings(labels):
-        found.append(_label(label_spellings(labels)[lower], Doubt.JOINED))
+        found.append(_label(word, label_spellings(labels)[lower], Doubt.JOINED))
     symbols = index.by_lower_case.get(lower, [])
     if not (word.islower() or word.isupper()):
         # Whoever types "Mpa" has chosen the case of the prefix.
@@ -168,8 +169,8 @@ def meanings(word: str, labels: tuple[str, ...]) -> list[Meaning]:
     return list(least_doubtful.values())
 
 
-def _label(label: str, doubt: Doubt) -> Meaning:
-    return Meaning(((Atom(label, Fraction(1), DIMENSIONLESS, label), 1),), doubt)
+def _label(word: str, label: str, doubt: Doubt) -> Meaning:
+    return Meaning(((Atom(word, Fraction(1), DIMENSIONLESS, label), 1),), doubt)
 
 
 def _joined(word: str, *, any_case: bool) -> Iterator[Meaning]:
@@ -177,7 +178,8 @@ def _joined(word: str, *, any_case: bool) -> Iterator[Meaning]:
         atoms = [atom(symbol) for symbol in symbols]
         # "mm" is never metre times metre.
         if len(atoms) > 1 and len({each.dimension for each in atoms}) == len(atoms):
-            doubt = Doubt.GUESSED if any_case or word.islower() else Doubt.JOINED
+            # A leading K is nearly always a mistyped kilo: KPa, KN.
+            doubt = Doubt.GUESSED if any_case or word.islower() or word[0] == "K" else Doubt.JOINED
             yield Meaning(tuple((each, 1) for each in atoms), doubt, joined=True)
             if symbols[-1] == "C":
                 yield Meaning(tuple((each, 1) for each in (*atoms[:-1], atom("°C"))), Doubt.GUESSED, True)
