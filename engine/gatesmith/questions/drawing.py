@@ -1,0 +1,170 @@
+"""Draw a question's numbers from a seed, again and again until they make a fair question."""
+
+import time
+from collections.abc import Mapping
+from decimal import Decimal
+
+from gatesmith.errors import GatesmithError
+from gatesmith.formulas.evaluation import Values
+from gatesmith.formulas.latex import to_latex
+from gatesmith.formulas.solver import NotFinite
+from gatesmith.formulas.tree import Name
+from gatesmith.grading.keys import Key, band, exact
+from gatesmith.questions.chance import Chance
+from gatesmith.questions.model import Answer, Condition, Definition, MistakeSpec, Row
+from gatesmith.questions.plans import Plan, Test
+from gatesmith.questions.printed import Printable, Printed, maths, readable
+
+MAX_ATTEMPTS = 2000
+MAX_SECONDS = 3.0
+# With values fixed by hand, `require` may be out of reach, and the nearest draw must do.
+_ATTEMPTS_WHEN_FIXED = 300
+
+
+class Draw:
+    """One set of values. `keys` and `landings` (where each mistake ends up) are by part id."""
+
+    __slots__ = ("keys", "landings", "plan", "printed", "unmet", "values")
+
+    def __init__(self, plan: Plan, printed: dict[str, Printable], values: Values) -> None:
+        self.plan = plan
+        self.printed = printed
+        self.values = values
+        self.unmet: list[Condition] = []
+        self.keys: dict[str, Key] = {}
+        self.landings: dict[str, list[tuple[MistakeSpec, Decimal]]] = {}
+
+    def lookup(self, name: str) -> Printable:
+        """How a template prints a name."""
+        if name in self.printed:
+            return self.printed[name]
+        plan = self.plan
+        let = plan.definition.lets.get(name)
+        if let is None or name in plan.solver.functions:
+            step = plan.solver.written.get(name)
+            return maths(name, to_latex(step.formula if step else Name(name), plan.definition.symbols))
+        unit, value = plan.units[name], self.values[name]
+        return Printed(
+            name, (let.precision.apply if let.precision else readable)(unit.from_si(value)), unit, value
+        )
+
+    def holds(self, test: Test) -> bool:
+        try:
+            return bool(test.holds(self.values))
+        except (ArithmeticError, ValueError):
+            condition = test.condition
+            raise GatesmithError(
+                f"'{condition.text}' has no value for these numbers.", line=condition.line, code="non-finite"
+            ) from None
+
+    def find_keys(self) -> MistakeSpec | None:
+        """Work out the keys and the mistakes. Returns a mistake that no part would mark wrong, if any."""
+        answers = []
+        for part in self.plan.definition.parts:
+            if answer := part.answer:
+                key = self.keys[part.id] = key_for(answer, self.values)
+                answers.append((answer, key, self.landings.setdefault(part.id, [])))
+        hidden = None
+        for detour in self.plan.detours:
+            try:
+                wrong = detour.program.run(self.values.copy())
+            except NotFinite:
+                continue
+            is_seen = not detour.changes
+            for answer, key, landings in answers:
+                if answer.step in detour.changes:
+                    value = exact(answer.unit.from_si(wrong[answer.step]))
+                    if value.is_finite() and not key.covers(value):
+                        landings.append((detour.mistake, value))
+                        is_seen = True
+            if not is_seen:
+                hidden = detour.mistake
+        return hidden
+
+
+def key_for(answer: Answer, values: Values) -> Key:
+    value = exact(answer.unit.from_si(values[answer.step]))
+    if not value.is_finite():
+        raise GatesmithError(f"'{answer.step}' overflows in its unit.", line=answer.line, code="non-finite")
+    ranges = [band(value, answer.tolerance, answer.decimals)]
+    for step in answer.accept:
+        other = band(exact(answer.unit.from_si(values[step])), answer.tolerance, answer.decimals)
+        if other not in ranges:
+            ranges.append(other)
+    return Key(value, tuple(ranges))
+
+
+def draw_values(
+    definition: Definition,
+    rows: list[tuple[Row, Plan]],
+    chance: Chance,
+    fixed: Mapping[str, Printable],
+    attempt: int,
+) -> Draw:
+    """One attempt's givens, before any step is worked out."""
+    row, plan = rows[chance.below(len(rows), "#pick", attempt) if len(rows) > 1 else 0]
+    printed: dict[str, Printable] = {}
+    values: Values = {}
+    for name, given in definition.givens.items():
+        value = printed[name] = given.at(chance.below(given.count, name, attempt) if given.count > 1 else 0)
+        values[name] = value.si
+    if row.cells or fixed:
+        for name, cell in (*row.cells.items(), *fixed.items()):
+            printed[name] = cell
+            if isinstance(cell, Printed):
+                values[name] = cell.si
+    return Draw(plan, printed, values)
+
+
+def draw(
+    definition: Definition, rows: list[tuple[Row, Plan]], chance: Chance, fixed: Mapping[str, Printable]
+) -> Draw:
+    is_settled = len(rows) == 1 and all(g.count == 1 or g.name in fixed for g in definition.givens.values())
+    attempts = 1 if is_settled else _ATTEMPTS_WHEN_FIXED if fixed else MAX_ATTEMPTS
+    nearest: Draw | None = None
+    failure: GatesmithError | None = None
+    started = 0.0
+    for attempt in range(attempts):
+        if attempt == 2:
+            started = time.thread_time()
+        elif attempt > 2 and time.thread_time() - started > MAX_SECONDS:
+            raise GatesmithError(
+                f"No fair draw was found in {MAX_SECONDS:g} seconds.",
+                hint="Run 'gatesmith check' on it.",
+                code="unsatisfiable",
+            )
+        candidate = draw_values(definition, rows, chance, fixed, attempt)
+        try:
+            candidate.plan.program.run(candidate.values, fixed)
+            candidate.unmet = [
+                test.condition for test in candidate.plan.requirements if not candidate.holds(test)
+            ]
+            if not candidate.unmet and candidate.find_keys() is None:
+                return candidate
+        except NotFinite as problem:
+            failure = GatesmithError(f"The step {problem}.", line=problem.step.line, code="non-finite")
+        except GatesmithError as error:
+            if error.code != "non-finite":
+                raise
+            failure = error
+        else:
+            if nearest is None or len(candidate.unmet) < len(nearest.unmet):
+                nearest = candidate
+    return _last_resort(nearest, failure, bool(fixed))
+
+
+def _last_resort(nearest: Draw | None, failure: GatesmithError | None, is_fixed: bool) -> Draw:
+    """Any draw with a right key will do, though a mistake hides in its band or fixed values are odd."""
+    if nearest is None:
+        raise failure or GatesmithError("Nothing could be drawn.")
+    if nearest.unmet and not is_fixed:
+        condition = nearest.unmet[0]
+        raise GatesmithError(
+            f"No draw meets 'require'; the nearest fails '{condition.text}'.",
+            hint="Loosen it, or change the ranges under 'given'.",
+            line=condition.line,
+            code="unsatisfiable",
+        )
+    if not nearest.keys:
+        nearest.find_keys()
+    return nearest

@@ -1,0 +1,1 @@
+"""From the entries of a question file to its Definition."""
