@@ -121,6 +121,7 @@ def test_pdf_with_wrapped_cells_and_page_numbers(read):
     [
         "1 B\n2 A C\n3 -5",
         "Q1. (b)\nQ2) A, C\nQ.3: −5",
+        "1 (B)\n2 (A, C)\n3 -5",
         "1-B\n2 - AC\n3 = -5",
         "1 B 3 -5\n2 A;C",
         "1. B, 2. A;C, 3. -5",
@@ -130,6 +131,7 @@ def test_pdf_with_wrapped_cells_and_page_numbers(read):
         "No.,Key,No.,Key\n1,B,3,-5\n2,AC,,",
         "S.No,Question,Key\n1,Which is it?,B\n2,Which are they?,AC\n3,How much?,-5",
         '{"1": "B", "2": ["A", "C"], "3": -5}',
+        "```\n| Q | Key |\n|---|---|\n| 1.0 | B |\n| 2.0 | AC |\n| 3.0 | -5 |\n```",
         "Q1,Q2,Q3\nB,A;C,-5",
     ],
 )
@@ -145,7 +147,7 @@ def test_typed_keys_and_what_is_assumed(read, text):
 
 
 def test_parts_written_questions_and_decimal_commas(read):
-    rows = read("Q;Type;Key;Marks\n1a;NAT;1,250;0,5\n1(b);MCQ;A;1/2\n2;Written;;4\n")
+    rows = read("Q;Type;Key;Marks\n1a;ＮＡＴ;1,250;5E-01\n1(b);MCQ;A;1/2\n2;Written;;4\n")
     assert [(r.position, r.label, r.kind, r.marks, r.line) for r in rows] == [
         (1, "Q1a", "nat", Fraction(1, 2), 2),
         (2, "Q1b", "mcq", Fraction(1, 2), 3),
@@ -205,7 +207,9 @@ def test_finding_the_row_that_a_column_names(read):
         ("Q,Key,Type\n1,A;C,MCQ", "write A OR C"),
         ("Q,Key,Type\n1,A/C,MSQ", "ambiguous"),
         ("Q,Key,Set\n1,A,A\n1,B,B", "row 3.*another set"),
-        ("roll,Q1,Q2\n7,A,B\n8,B,C", "key"),
+        ("roll,Q1\n1,A\n2,B", "names its columns: question, key"),
+        ("Q,Marks\n1,1\n2,2", "names its columns: question, key"),
+        pytest.param("1 A\n" * 20_000, "too long", id="too long"),
         ("Dear class", "No answer key"),
         ("", "No answer key"),
         ("%PDF-1.7 cut short", "damaged"),

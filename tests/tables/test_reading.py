@@ -44,6 +44,8 @@ FORMS = {
     "cr": CLEAN.replace("\n", "\r"),
     "crlf": CLEAN.replace("\n", "\r\n"),
     "dos ending": CLEAN + "\x1a",
+    "control codes": CLEAN.replace("Ravi", "\x1b[32mRavi\0"),
+    "fenced": f"```csv\n{CLEAN}```\n",
     "tabs": "roll\tname\tQ1\tQ2\n007\tJosé\tA,C\t5.6\n8\tRavi\tA;D\t",
     "semicolons": 'Quiz 1, Monday, hall 2\nroll;name;Q1;Q2\n007;José;A,C;5.6\n8;Ravi;"A;D";\n',
     "declared": "sep=^\nroll^name^Q1^Q2\n007^José^A,C^5.6\n8^Ravi^A;D^\n",

@@ -113,33 +113,42 @@ def _entries(data: bytes, path: str, notes: list[str]) -> tuple[list[Entry], boo
     except GatesmithError as error:
         if error.code != "no-header":
             raise
-        if across := _entries_across(data, path, notes):
-            return across
-        if is_workbook(data):
+        other = _any_table(data, path)
+        if other and (entries := _entries_across(other)):
+            notes += other.notes
+            return entries, other.decimal_comma
+        if is_workbook(data) or (other and _lacks_keys(other)):
             raise
     else:
         notes += table.notes
         return _table_entries(table), table.decimal_comma
     text = open_text(data).read(_MAX_TEXT + 1)
-    if len(text) > _MAX_TEXT:
+    if len(text) > _MAX_TEXT or len(text.split()) > 15 * MAX_KEY_ROWS:
         raise _too_long()
     lines = enumerate(re.split(r"\r\n?|\n", text), 1)
     return text_entries([Line(number, f"line {number}", line) for number, line in lines], notes), False
 
 
-def _entries_across(data: bytes, path: str, notes: list[str]) -> tuple[list[Entry], bool] | None:
-    """A key written like one student's responses: a column for each question, and a single row."""
+def _any_table(data: bytes, path: str) -> Table | None:
     try:
-        table = parse_table(data, path)
+        return parse_table(data, path)
     except GatesmithError:
         return None
+
+
+def _entries_across(table: Table) -> list[Entry]:
+    """A key written like one student's responses: a column for each question, and a single row."""
     columns = [column for column in table.columns if column.title]
     if len(table.rows) != 1 or len(columns) < 2 or not all(column.question for column in columns):
-        return None
-    notes += table.notes
+        return []
     line, cells = table.rows[0]
-    entries = [Entry(c.title, "", "", cells[c.at], "", line, table.place(line, c)) for c in columns]
-    return entries, table.decimal_comma
+    return [Entry(c.title, "", "", cells[c.at], "", line, table.place(line, c)) for c in columns]
+
+
+def _lacks_keys(table: Table) -> bool:
+    """Whether the header shows that these rows, which might pass for lines of a key, are something else."""
+    fields = [column.field for column in table.columns if column.title]
+    return len(fields) > 1 and (Field.ROLL in fields or (all(fields) and not set(fields) & set(_KEY_FIELDS)))
 
 
 def _table_entries(table: Table) -> list[Entry]:

@@ -1,5 +1,6 @@
 """The order of an answer key's rows, with proof that none is missing or given twice."""
 
+import re
 from itertools import pairwise
 from string import ascii_lowercase
 from typing import NamedTuple
@@ -44,7 +45,7 @@ def in_order(entries: list[Entry], notes: list[str]) -> list[Numbered]:
 
 
 def _numbered(entry: Entry) -> Numbered:
-    question = match_question(entry.number)
+    question = match_question(re.sub(r"[.,]0+$", "", entry.number))
     if question is None or question.number == 0:
         message = f"'{shortened(entry.number)}' is not a question number."
         hint = "Number the questions from 1, and parts as 12a, 12b."

@@ -19,6 +19,7 @@ MARKS_TO_ALL = r"mta|marks?\s+to\s+all"
 _DASHES = str.maketrans("‐‑‒–—−", "------")
 _RANGE = re.compile(rf"({NUMBER})(?: ?(to|:|-|±|\+/-) ?({NUMBER}))?")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+_MARKS = re.compile(r"(\d{1,4}(?:,\d\d?|/[1-9]\d?|(?:\.\d{1,15})?(?:e[-+]?0?\d)?)|\.\d\d?)(?: ?marks?| ?m)?")
 _MAX_LENGTH = 2000
 _EXAMPLES = "Write it like B, A;C, 0.24 to 0.27, A OR D, or MTA."
 _KINDS: dict[Kind, str] = {
@@ -93,7 +94,7 @@ def _range(choice: str, text: str, decimal_comma: bool) -> Range:
 
 
 def parse_kind(text: str) -> Kind:
-    word = re.sub("[^a-z]", "", text.lower())
+    word = re.sub("[^a-z]", "", plain(text).lower())
     for kind, spellings in _KINDS.items():
         if word in spellings.split():
             return kind
@@ -121,7 +122,7 @@ def check_kind(key: Key, kind: Kind) -> None:
 
 def parse_marks(text: str) -> Fraction:
     """`2`, `1.5`, `1,5`, `1/2` or `2 marks`."""
-    found = re.fullmatch(r"(\d{1,4}(?:\.\d{1,15}|,\d\d?|/[1-9]\d?)?|\.\d\d?)(?: ?marks?| ?m)?", text, re.I)
+    found = _MARKS.fullmatch(plain(text).lower())
     if not found:
         message = f"'{shortened(text)}' is not a number of marks." if text else "The marks are missing."
         raise GatesmithError(message, hint="Give every question its marks, such as 1 or 2.", code="key")

@@ -37,8 +37,8 @@ class Line(NamedTuple):
 _RANGE = rf"\(?{NUMBER}(?:(?:\s*(?:to|:|±|\+/-)\s*|-| - ){NUMBER})?\)?"
 _RANGES = rf"{_RANGE}(?:\s+or\s+{_RANGE}){{0,20}}"
 _OPTION = r"(?:\([a-f]\)|[a-f])"
-_MORE_OPTIONS = rf"(?:(?:\s*[,;/&]\s*|\s+and\s+| ){_OPTION}(?!\w)){{0,5}}"
-_OPTIONS = rf"(?:[a-f]{{2,6}}|\(?{_OPTION}{_MORE_OPTIONS}\)?)"
+_NEXT_OPTION = rf"(?:(?:\s*[,;/&]\s*|\s+and\s+| ){_OPTION}(?!\w))"
+_OPTIONS = rf"(?:[a-f]{{2,6}}|{_OPTION}{_NEXT_OPTION}{{0,5}}|\([a-f]{_NEXT_OPTION}{{1,5}}\))"
 _CHOICES = rf"{_OPTIONS}(?:\s+or\s+{_OPTIONS}){{0,20}}"
 _QUESTION = (
     r"(?:q(?:uestion)?[. ]*)?(?P<number>\d{1,3}(?:[a-z](?=[.):]?\s)|\([a-z]\)(?=[.):]? +\S))?)"
@@ -79,19 +79,19 @@ _FIRST_ROW_LIKE = re.compile(r"(?:q(?:uestion)?[. ]*|[a-z]{2} )?0?1(?!\d)", re.I
 _REMARK = re.compile(rf"\b(?:q(?:uestion)?[. ]*\d|{MARKS_TO_ALL})", re.IGNORECASE)
 
 
+_MAX_ABREAST = 200
+
+
 class _Reading(NamedTuple):
     rows: list[re.Match[str]]
-    # Offsets of what no row accounts for.
+    # Offsets of the lines that no row accounts for.
     rest: list[int]
     text: str
     parted: int
 
     @property
     def coverage(self) -> int:
-        """The characters in rows, not counting a row that leaves part of its line unread."""
-        rest = set(self.rest)
-        whole = (row[0] for row in self.rows if row[0].endswith("\n") or row.end() not in rest)
-        return sum(len("".join(row.split())) for row in whole) - self.parted
+        return sum(len("".join(row[0].split())) for row in self.rows) - self.parted
 
 
 def _readings(text: str) -> Iterator[_Reading]:
@@ -101,13 +101,24 @@ def _readings(text: str) -> Iterator[_Reading]:
         reading = _Reading([], [], parted, count) if marks else _Reading([], [], text, 0)
         offset = 0
         while offset < len(reading.text):
-            if row := pattern.match(reading.text, offset):
-                reading.rows.append(row)
-                offset = row.end()
+            if rows := _rows_to_line_end(pattern, reading.text, offset):
+                reading.rows.extend(rows)
+                offset = rows[-1].end()
             else:
                 reading.rest.append(offset)
                 offset = reading.text.index("\n", offset) + 1
         yield reading
+
+
+def _rows_to_line_end(pattern: re.Pattern[str], text: str, offset: int) -> list[re.Match[str]]:
+    """One row, or several abreast. None counts unless the last ends with its line."""
+    rows: list[re.Match[str]] = []
+    while len(rows) < _MAX_ABREAST and (row := pattern.match(text, offset)):
+        rows.append(row)
+        if row[0].endswith("\n"):
+            return rows
+        offset = row.end()
+    return []
 
 
 def _spaced(text: str) -> str:
@@ -134,16 +145,13 @@ def text_entries(lines: list[Line], notes: list[str]) -> list[Entry]:
     def line_at(offset: int) -> Line:
         return lines[bisect_right(starts, offset) - 1]
 
-    row_ending_at = {row.end(): row for row in reading.rows}
     first_row = reading.rows[0].start() if reading.rows else len(reading.text)
     for offset in reading.rest:
         line = line_at(offset)
-        if offset and reading.text[offset - 1] != "\n":
-            raise _fault(line_at(row_ending_at[offset].start()), "cannot be read as a row of the key")
         # A title may begin with a number; a first row that is lost shows in the numbering.
-        if (_ROW_LIKE if offset > first_row else _FIRST_ROW_LIKE).match(line.text) and not re.fullmatch(
-            "[A-Z]{2}", line.text
-        ):
+        row_like = (_ROW_LIKE if offset > first_row else _FIRST_ROW_LIKE).match(line.text)
+        # A section's heading, such as CE, looks like two options.
+        if row_like and not re.fullmatch("[A-Z]{2}", line.text):
             raise _fault(line, "cannot be read as a row of the key")
         if _REMARK.search(line.text):
             notes.append(f"The remark in {line.place}, '{shortened(line.text, 80)}', was not applied.")

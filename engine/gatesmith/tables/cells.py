@@ -13,6 +13,7 @@ _INVISIBLE = "\u00ad\u200b\u200e\u200f\u2060\ufeff\u202a\u202b\u202c\u202d\u202e
 _PLAIN = str.maketrans(_SPACES, " " * len(_SPACES), _INVISIBLE)
 # Joiners shape the letters of Indian scripts, so only those that follow no such letter are litter.
 _STRAY_JOINERS = re.compile(r"(?<![^\x00-\x7f])[\u200c\u200d]+")
+_CONTROLS = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f]")
 _GUARD = re.compile(r"""'(?P<quoted>[-=+@\t\r'\d].*)|="(?P<formula>[^"]*)\"""", re.DOTALL)
 
 _MONTH = (
@@ -35,7 +36,9 @@ _DAMAGE: dict[Damage, re.Pattern[str]] = {
 
 
 def clean(text: str) -> str:
-    """The text without surrounding or invisible spaces, and without a `'007` or `="007"` guard."""
+    """The text without outer spaces, invisible characters, or a `'007` or `="007"` guard."""
+    if not text.isprintable():
+        text = _CONTROLS.sub("", text)
     if not text.isascii():
         text = unicodedata.normalize("NFC", _STRAY_JOINERS.sub("", text.translate(_PLAIN)))
     text = text.strip()

@@ -34,7 +34,10 @@ def json_sheet(data: bytes) -> Sheet:
     try:
         items = _items(data)
     except (msgspec.DecodeError, RecursionError) as error:
-        raise GatesmithError(f"The JSON cannot be read ({error}).", hint=_SHAPE, code="table") from None
+        cause, _, byte = str(error).partition(" (byte ")
+        line = data.count(b"\n", 0, int(byte[:-1])) + 1 if byte[:-1].isdigit() else None
+        message = f"The JSON cannot be read ({cause})."
+        raise GatesmithError(message, hint=_SHAPE, line=line, code="table") from None
     if len(items) > MAX_ROWS:
         raise too_large(f"it has {len(items):,} items, and the limit is {MAX_ROWS:,}")
     lists = bool(items) and _opening(items[0]) == b"["

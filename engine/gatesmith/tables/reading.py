@@ -28,6 +28,8 @@ from gatesmith.tables.text import read_bytes
 Need = Sequence[Field | tuple[Field, ...]]
 
 _DAMAGED = (BadZipFile, ParseError, zlib.error, EOFError, LookupError, ValueError, NotImplementedError)
+# Ruled lines, and the fences around a table that was copied from Markdown.
+_RULE = re.compile(r"(?:```[a-z]*|:?-{3,}:?|={3,})?")
 _FOOTER = re.compile(
     r"#\s|(?:(?:grand )?total|average|mean|count|(?:report )?(?:generated|exported|printed)|page \d+"
     r"|end of|notes?|source|signature)(?:$|[\s:])",
@@ -42,8 +44,8 @@ def read_table(path: str | os.PathLike[str], need: Need = (), *, sheet: str | No
     `need`, where a tuple stands for any one of its fields; if no row does, the error's code is `no-header`.
     Of several sheets, the one with such a header is read. If two could be meant, `sheet` must name one.
 
-    Only empty rows are passed over without a word: title rows are in `Table.titles`, and repeated headers and
-    closing rows such as `Total` are in `Table.notes`. A table may have no rows.
+    Only empty and ruled rows are passed over without a word: title rows are in `Table.titles`, and repeated
+    headers and closing rows such as `Total` are in `Table.notes`. A table may have no rows.
     """
     try:
         return parse_table(read_bytes(path), os.fspath(path), need, sheet=sheet)
@@ -103,7 +105,8 @@ def _filled_rows(sheet: Sheet) -> Iterator[Row]:
     cleaned = _CleanCells().__getitem__
     for number, raw in sheet.rows:
         cells = tuple(map(cleaned, raw))
-        if any(cells):
+        first = next(filter(None, cells), "")
+        if first and not (first[0] in "`-=:" and all(map(_RULE.fullmatch, cells))):
             yield Row(number, cells)
 
 

@@ -66,7 +66,7 @@ def open_text(data: bytes) -> io.TextIOWrapper:
 def check_text(data: bytes) -> tuple[str, ...]:
     """Refuse what is not text. Returns a note if the encoding had to be assumed."""
     head = open_text(data).read(4096).rstrip("\0\x1a")
-    if "\0" in head or sum(c < " " and not c.isspace() for c in head) > len(head) / 20:
+    if sum(c < " " and not c.isspace() for c in head) > max(3, len(head) / 20):
         hint = "Save it as CSV or XLSX."
         raise GatesmithError("The file is neither text nor a spreadsheet.", hint=hint, code="file")
     encoding = _encoding(data)
