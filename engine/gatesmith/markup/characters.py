@@ -75,3 +75,9 @@ def width_in_em(space: Element) -> float:
 def cell_alignment(cell: Element) -> str:
     side = _ALIGNMENT.search(cell.get("style", ""))
     return side[1] if side else "center"
+
+
+def table_rows(table: Element) -> list[list[Element]]:
+    """The cells of each row that holds something, without those that only centre the table."""
+    rows = [[cell for cell in row if "width: 50%" not in cell.get("style", "")] for row in table]
+    return [row for row in rows if any(len(cell) for cell in row)]

@@ -56,7 +56,7 @@ def _longhands(name: str, value: str) -> list[tuple[str, str]]:
 
 def read_rules(sheet: str) -> list[Rule]:
     """The rules that select by tag, class, id and ancestry, weakest first. At-rules are passed over."""
-    rules = []
+    rules: list[Rule] = []
     depth = 0
     selectors = body = ""
     for token in re.split("([{}])", _COMMENT.sub("", sheet)):

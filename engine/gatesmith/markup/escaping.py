@@ -10,6 +10,7 @@ _ESCAPE_SEQUENCE = re.compile(
     r"|\x1b[ -/]*[0-~]"
 )
 _LINE_END = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]")
+_TYPST_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t"})
 # Direction overrides reorder what is read. The joiners stay, for Indian scripts need them.
 _CONTROL = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffc\ufffe\uffff]"
@@ -25,3 +26,8 @@ def escape_markdown(text: str) -> str:
     """Markdown that prints as `text`, on one line, in a paragraph, list item or table cell."""
     line = " ".join(strip_controls(text).split())
     return _LIST_NUMBER.sub(r"\1\\\2", _MARKUP.sub(r"\\\g<0>", line))
+
+
+def typst_string(text: str) -> str:
+    """A quoted Typst string that holds the text."""
+    return '"' + strip_controls(text).translate(_TYPST_ESCAPES) + '"'

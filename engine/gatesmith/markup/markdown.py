@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
     from markdown_it.tree import SyntaxTreeNode
 
-MAX_EMPHASIS_DEPTH = 8
+MAX_NESTING = 6  # of lists, and of emphasis
 
 _SAME_PARAGRAPH = r"\n(?![ \t]*\n)"
 _LIFTED = re.compile(
@@ -62,7 +62,7 @@ def parse(markdown: str) -> list[Block]:
     if _NEEDS_PARSER.search(masked) and not _LONE_LIST_MARKER.fullmatch(masked):
         from markdown_it.tree import SyntaxTreeNode
 
-        return _blocks(SyntaxTreeNode(_parser().parse(masked)), lifted)
+        return _blocks(SyntaxTreeNode(_parser().parse(masked)), masked.split("\n"), lifted)
     paragraphs = (text.strip() for text in _PARAGRAPH_BREAK.split(masked))
     return [Paragraph(_restore(text, lifted)) for text in paragraphs if text]
 
@@ -127,27 +127,41 @@ def _restore(masked: str, lifted: list[Inline]) -> list[Inline]:
 @cache
 def _parser() -> "MarkdownIt":
     from markdown_it import MarkdownIt
+    from markdown_it.rules_block import StateBlock, list_block
+
+    def shallow_list(state: StateBlock, start: int, end: int, silent: bool) -> bool:
+        # Deeper lists stay text. At markdown-it's own limit their content would vanish.
+        return state.level < 2 * MAX_NESTING and list_block(state, start, end, silent)
 
     # Inline rules run separately, in _inlines.
     parser = MarkdownIt("zero").enable(["list", "table", "emphasis", "newline", "escape"])
+    parser.block.ruler.at("list", shallow_list, {"alt": ["paragraph", "blockquote"]})
     parser.core.ruler.enableOnly(["block"])
     return parser
 
 
-def _blocks(parent: "SyntaxTreeNode", lifted: list[Inline]) -> list[Block]:
+def _blocks(parent: "SyntaxTreeNode", lines: list[str], lifted: list[Inline]) -> list[Block]:
     blocks: list[Block] = []
     for node in parent.children:
         if node.type == "paragraph":
             blocks.append(Paragraph(_inlines(node.children[0].content, lifted)))
         elif node.type == "table":
-            rows = [row.children for section in node.children for row in section.children]
-            header, *body = [[_inlines(cell.children[0].content, lifted) for cell in row] for row in rows]
-            alignments = [_ALIGNMENTS.get(cell.attrs.get("style"), "left") for cell in rows[0]]
-            blocks.append(Table(alignments, header, body))
+            blocks.append(_table(node, lines, lifted))
         else:
             start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
-            blocks.append(ItemList([_blocks(item, lifted) for item in node.children], start))
+            blocks.append(ItemList([_blocks(item, lines, lifted) for item in node.children], start))
     return blocks
+
+
+def _table(node: "SyntaxTreeNode", lines: list[str], lifted: list[Inline]) -> Table:
+    headings, *rows = [row for section in node.children for row in section.children]
+    alignments = [_ALIGNMENTS.get(cell.attrs.get("style"), "left") for cell in headings.children]
+    body = []
+    for line in (lines[row.map[0]] for row in rows if row.map):
+        # markdown-it drops the cells of a row that outnumber the headings; here the last cell keeps them.
+        cells = line.strip().removeprefix("|").removesuffix("|").split("|", len(alignments) - 1)
+        body.append([_inlines(cell, lifted) for cell in cells + [""] * (len(alignments) - len(cells))])
+    return Table(alignments, [_inlines(cell.children[0].content, lifted) for cell in headings.children], body)
 
 
 def _inlines(masked: str, lifted: list[Inline]) -> list[Inline]:
@@ -159,7 +173,7 @@ def _inlines(masked: str, lifted: list[Inline]) -> list[Inline]:
     for token in _parser().inline.parse(masked, _parser(), {}, []):
         if token.nesting > 0:
             inner = enclosing[-1]
-            if len(enclosing) <= MAX_EMPHASIS_DEPTH:
+            if len(enclosing) <= MAX_NESTING:
                 inner = []
                 enclosing[-1].append(Emphasis(inner, strong=token.tag == "strong"))
             enclosing.append(inner)

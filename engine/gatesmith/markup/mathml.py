@@ -8,22 +8,69 @@ import math_core
 
 from gatesmith.errors import GatesmithError
 from gatesmith.markup.escaping import strip_controls
+from gatesmith.markup.latex_vocabulary import ALIASES, ENVIRONMENT_ALIASES
+from gatesmith.markup.vetting import vet
+
+MAX_TREE_DEPTH = 120
+
+_NAMESPACE = ' xmlns="http://www.w3.org/1998/Math/MathML"'
+# math-core would print the length in "\\[4pt]".
+_ROW_SPACING = re.compile(r"(?<=\\\\)\[ *-?[0-9.]+ *(?:pt|em|ex|mm|cm|in)\]")
+_ANGLE = re.compile(r"(\\(?:left|right)) *([<>])")
+_ENVIRONMENT = re.compile(rf"(\\(?:begin|end)\s*)\{{({'|'.join(ENVIRONMENT_ALIASES)})\}}")
+_TAG = re.compile(r"<(/?)[^>]*?(/?)>")
+
+
+def latex_to_mathml(latex: str, display: bool = False) -> str:
+    """A `<math>` element that is valid XML. Maths that passes here also typesets in a page."""
+    return "<math" + _NAMESPACE + _convert(latex, display).removeprefix("<math")
+
+
+def latex_to_tree(latex: str, display: bool = False) -> Element:
+    """The MathML as a tree whose tags have no namespace."""
+    return fromstring(_convert(latex, display))
 
 
 @cache
 def _converter() -> math_core.LatexToMathML:
-    return math_core.LatexToMathML(xml_namespace=True, fancy_error=False, allow_unreliable_rendering=True)
+    return math_core.LatexToMathML(macros=ALIASES, fancy_error=False, allow_unreliable_rendering=True)
 
 
-def latex_to_mathml(latex: str, display: bool = False) -> str:
-    """A `<math>` element that is valid XML."""
+def _convert(latex: str, display: bool) -> str:
+    source = _ROW_SPACING.sub(" ", strip_controls(latex))
     try:
-        mathml = _converter().convert_with_local_state(strip_controls(latex), displaystyle=display)
+        vet(source, display)
+        source = _ANGLE.sub(
+            lambda found: found[1] + (r"\langle " if found[2] == "<" else r"\rangle "), source
+        )
+        source = _ENVIRONMENT.sub(lambda found: f"{found[1]}{{{ENVIRONMENT_ALIASES[found[2]]}}}", source)
+        mathml = _converter().convert_with_local_state(source, displaystyle=display)
+    except GatesmithError as error:
+        raise _refusal(latex, error.message, error.hint) from None
     except math_core.LatexError as error:
-        raise GatesmithError(f"The maths '{latex}' will not typeset: {error}", code="latex") from None
+        position, _, cause = str(error).partition(": ")
+        rest = _excerpt(source.encode()[int(position) :].decode(errors="ignore"), 20)
+        hint = f"Look at '{rest}'." if rest else "Look at its end."
+        raise _refusal(latex, cause[:1].lower() + cause[1:], hint) from None
+    if mathml.count("</") > MAX_TREE_DEPTH and _depth(mathml) > MAX_TREE_DEPTH:
+        raise _refusal(latex, "it is nested too deeply.", "Split it up.")
     return mathml.replace("&ApplyFunction;", "\u2061")
 
 
-def latex_to_tree(latex: str, display: bool = False) -> Element:
-    """The MathML as a tree, its tags without their namespace."""
-    return fromstring(re.sub(' xmlns="[^"]*"', "", latex_to_mathml(latex, display), count=1))
+def _depth(mathml: str) -> int:
+    depth = deepest = 0
+    for closing, empty in _TAG.findall(mathml):
+        depth += -1 if closing else 0 if empty else 1
+        deepest = max(deepest, depth)
+    return deepest
+
+
+def _excerpt(latex: str, length: int) -> str:
+    line = " ".join(strip_controls(latex).split())
+    return line if len(line) <= length else line[:length] + "…"
+
+
+def _refusal(latex: str, cause: str, hint: str) -> GatesmithError:
+    return GatesmithError(
+        f"The maths '{_excerpt(latex, 60)}' will not typeset: {cause}", hint=hint, code="latex"
+    )

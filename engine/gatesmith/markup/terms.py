@@ -138,7 +138,7 @@ class Typesetter:
             return True
         if left.kind not in _ENDS_FACTOR | {Kind.WORDS} or right.kind not in _STARTS_FACTOR | {Kind.WORDS}:
             return False
-        if right.kind is Kind.TIGHT_GROUP or left.text == "°":
+        if right.kind is Kind.TIGHT_GROUP or (left.text.endswith("°") and right.text in ("C", "F")):
             return False
         if "_" in left.text or "^" in left.text:
             return True

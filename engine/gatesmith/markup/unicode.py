@@ -22,12 +22,13 @@ _OPERATOR_KINDS = {
     **dict.fromkeys(characters.CLOSING, Kind.CLOSE),
     **dict.fromkeys("|‖", Kind.BAR),
     **dict.fromkeys(characters.LARGE_OPERATORS, Kind.LARGE_OPERATOR),
-    **dict.fromkeys([*characters.PRIMES, "!", "%", "."], Kind.POSTFIX),
+    **dict.fromkeys([*characters.PRIMES, "!", "%", ".", "°"], Kind.POSTFIX),
     **dict.fromkeys("∂∇Δ¬∀∃∠$₹", Kind.PREFIX),
     **dict.fromkeys(",;", Kind.PUNCTUATION),
     **dict.fromkeys("⋯…⋮⋱", Kind.NAME),
     "/": Kind.SLASH,
 }
+_MARKS = "′″‴⁗*†"  # superscripts that sit high already
 _ROOT_SIGNS = {"2": "√", "3": "∛", "4": "∜"}
 # The top, middle and bottom pieces of tall brackets.
 _TALL = {"(": "⎛⎜⎝", ")": "⎞⎟⎠", "[": "⎡⎢⎣", "]": "⎤⎥⎦", "{": "⎧⎨⎩", "}": "⎫⎬⎭", "|": "│││"}
@@ -62,7 +63,7 @@ def _side_by_side(spaced: list[tuple[str, Term]]) -> str:
 
 
 def _tall(fence: str, index: int, height: int) -> str:
-    top, middle, bottom = _TALL.get(fence, [fence] * 3)
+    top, middle, bottom = tuple(_TALL.get(fence, [fence] * 3))
     if index in (0, height - 1):
         return bottom if index else top
     return "⎪" if fence in ("{", "}") and index != (height - 1) // 2 else middle
@@ -80,8 +81,8 @@ def _script(text: str, small: dict[str, str], sign: str) -> str:
 def _superscript(text: str) -> str:
     if text == "∘":
         return "°"
-    unraised = text[: len(text) - len(text.lstrip("′″‴⁗*†"))]
-    return unraised + _script(text[len(unraised) :], characters.SUPERSCRIPTS, "^")
+    exponent = text.lstrip(_MARKS)
+    return text.removesuffix(exponent) + _script(exponent.strip(), characters.SUPERSCRIPTS, "^")
 
 
 class _Writer(Typesetter):
@@ -93,6 +94,8 @@ class _Writer(Typesetter):
         for node in nodes:
             if node.text == characters.APPLY_FUNCTION:
                 terms[-1:] = [term._replace(kind=Kind.FUNCTION) for term in terms[-1:]]
+            elif node.tag == "mn" and terms and terms[-1].text == ".":
+                terms[-1] = Term(Kind.NUMBER, f".{node.text}")
             else:
                 terms += self._terms(node, compact)
         return terms
@@ -167,14 +170,11 @@ class _Writer(Typesetter):
             return [Term(Kind.NAME, text) if is_single(terms) else bracket(text)]
         if mark == characters.LOW_LINE:
             mark = "\u0305" if node.tag == "mover" else mark
+            text = text.replace("′ ", "′")
             text = "".join(character + mark for character in text)
         else:
-            text = normalize(
-                "NFC",
-                re.sub(r"[^\W\d_]", rf"\g<0>{mark}", text, count=0)
-                if text.isalpha()
-                else text[0] + mark + text[1:],
-            )
+            covered = text if text.isalpha() else text[0]
+            text = normalize("NFC", "".join(letter + mark for letter in covered)) + text[len(covered) :]
         return [Term(Kind.NAME, text) if is_product(terms) and " " not in text else bracket(text)]
 
     def _scripted(self, base: Element, below: str, above: str, compact: bool) -> list[Term]:
@@ -183,8 +183,9 @@ class _Writer(Typesetter):
             last = bracket(last.text)
         scripts = _script(below, characters.SUBSCRIPTS, "_") + _superscript(above)
         lines = last.lines and (last.lines[0] + scripts, *last.lines[1:])
-        raised = bool(above.strip("′″‴⁗*†∘"))
-        return [*rest, Term(last.kind, last.text + scripts, raised, lines)]
+        raised = bool(above.strip(_MARKS + "∘"))
+        kind = last.kind if last.text else Kind.PREFIX if scripts != "°" else Kind.POSTFIX
+        return [*rest, Term(kind, last.text + scripts, raised, lines)]
 
     def _fenced(self, node: Element, compact: bool) -> Term:
         left, right = ((end.text or "").replace(characters.NO_FENCE, "") for end in (node[0], node[-1]))
@@ -205,12 +206,12 @@ class _Writer(Typesetter):
 
     def _table(self, node: Element) -> Term:
         equations = node.get("displaystyle") == "true"
-        rows = [[self._cell(cell, equations) for cell in row] for row in node]
-        rows = [row for row in rows if any(row)]
+        cells = characters.table_rows(node)
+        rows = [[self._cell(cell, equations) for cell in row] for row in cells]
         columns = range(max(map(len, rows), default=0))
         rows = [row + [""] * (len(columns) - len(row)) for row in rows]
         widths = [max(display_width(row[column]) for row in rows) for column in columns]
-        sides = [characters.cell_alignment(cell) for cell in max(node, key=len, default=node)]
+        sides = [characters.cell_alignment(cell) for cell in max(cells, key=len, default=[])]
         lines = tuple(
             (" " if equations else "  ").join(
                 pad(row[column], widths[column], sides[column]) for column in columns if widths[column]
@@ -226,8 +227,10 @@ class _Writer(Typesetter):
 
     def _cell(self, cell: Element, equations: bool) -> str:
         # After an "&" in aligned equations, a leading plus or minus carries on the line above.
-        continues = equations and characters.cell_alignment(cell) == "left"
-        return self.join([Term(Kind.WORDS, "")] * continues + self.row(cell))
+        text = self.join(self.row(cell))
+        if equations and characters.cell_alignment(cell) == "left" and text[:1] in characters.SIGNS:
+            return f"{text[0]} {text[1:]}"
+        return text
 
 
 def _symbol(node: Element) -> Term:
@@ -238,8 +241,6 @@ def _symbol(node: Element) -> Term:
         return Term(Kind.PREFIX, text)
     if text == "d" and node.get("mathvariant") == "normal":
         return Term(Kind.PREFIX, text)
-    if text == "°":
-        return Term(Kind.NAME, text)
     return Term(_OPERATOR_KINDS.get(text, Kind.NAME if node.tag == "mi" else Kind.INFIX), text)
 
 
