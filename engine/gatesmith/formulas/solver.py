@@ -153,12 +153,12 @@ class Solver:
                 node = _bounded(substitute(node, {step.name: step.formula}))
         return node
 
-    def leading_to(self, names: Iterable[str]) -> list[Step]:
-        """The computed steps that these names need, in order."""
+    def leading_to(self, names: Iterable[str], fixed: Collection[str] = ()) -> list[Step]:
+        """The computed steps that these names need, in order, if the `fixed` ones are known."""
         needed = set(names)
         steps = []
         for step in reversed(self.computed):
-            if step.name in needed:
+            if step.name in needed and step.name not in fixed:
                 steps.append(step)
                 needed |= step.inputs
         return steps[::-1]

@@ -91,6 +91,7 @@ class Answer(Struct, frozen=True):
     accept: tuple[str, ...]
     line: int
     tolerance_line: int
+    decimals_line: int
 
 
 class PartSpec(Struct, frozen=True):
@@ -136,6 +137,35 @@ class Definition(Struct, frozen=True):
     solution_figure: FigureTemplate | None
     examples: tuple[Example, ...]
     waive: dict[str, str]
-    # The line of each top-level key, and of each name's definition.
+    # The line of each top-level key, of each name's definition, and of each symbol.
     key_lines: dict[str, int]
     name_lines: dict[str, int]
+    symbol_lines: dict[str, int]
+
+    def _options(self) -> list[OptionSpec]:
+        return [option for part in self.parts for option in part.options]
+
+    def figures(self) -> list[FigureTemplate]:
+        holders = (self, *self.parts, *self._options())
+        return [figure for figure in (*(holder.figure for holder in holders), self.solution_figure) if figure]
+
+    def statement_templates(self) -> list[Template]:
+        """The texts and drawings that pose the question."""
+        texts = [self.text, *(template for part in self.parts for template in (part.text, part.ask))]
+        figures = [self.figure, *(part.figure for part in self.parts)]
+        return [text for text in texts if text] + [figure.drawing for figure in figures if figure]
+
+    def option_templates(self) -> list[Template]:
+        options = self._options()
+        return [o.text for o in options if o.text] + [o.figure.drawing for o in options if o.figure]
+
+    def all_templates(self) -> list[Template]:
+        others = [
+            *(figure.alt for figure in self.figures()),
+            *(option.why for option in self._options()),
+            *(let.why for let in self.lets.values()),
+            *(mistake.say for mistake in self.mistakes),
+            self.solution,
+            self.solution_figure.drawing if self.solution_figure else None,
+        ]
+        return [*self.statement_templates(), *self.option_templates(), *filter(None, others)]

@@ -22,6 +22,7 @@ class Template:
         self.source = source
         self.path = path
         self.line = line
+        self.is_drawing = svg
         self._slots: list[tuple[str, bool, str]] = []
         self._jinja: Callable[[Lookup], str] | None = None
         self._start = source

@@ -38,7 +38,7 @@ def read_definition(path: Path, bank: Path) -> Definition:
     if len(conditions) > MAX_CONDITIONS:
         raise keys["require"].error(f"'require' may have at most {MAX_CONDITIONS} conditions.")
     solution = _solution_keys(keys.get("solution"))
-    symbols = keys["symbols"].mapping() if "symbols" in keys else {}
+    symbols = (keys["symbols"].mapping() if "symbols" in keys else {}) | step_symbols
     return Definition(
         outline=read_outline(root),
         revision=blake2b(source.strip().encode(), digest_size=6).hexdigest(),
@@ -47,7 +47,7 @@ def read_definition(path: Path, bank: Path) -> Definition:
         rows=rows,
         variables=variables,
         lets=lets,
-        symbols={context.known(name, e): e.text().strip("$") for name, e in symbols.items()} | step_symbols,
+        symbols={context.known(name, e): e.text().strip("$") for name, e in symbols.items()},
         require=tuple(map(context.condition, conditions)),
         text=context.template(keys.get("text")),
         figure=context.figure(keys.get("figure")),
@@ -62,6 +62,7 @@ def read_definition(path: Path, bank: Path) -> Definition:
         },
         key_lines={key: entry.line for key, entry in keys.items()},
         name_lines=context.names,
+        symbol_lines={name: entry.line for name, entry in symbols.items()},
     )
 
 

@@ -97,6 +97,7 @@ def _read_answer(keys: dict[str, Entry], context: Context) -> Answer:
         ),
         line=entry.line,
         tolerance_line=tolerance_entry.line,
+        decimals_line=keys.get("decimals", entry).line,
     )
 
 

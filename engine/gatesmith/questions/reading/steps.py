@@ -16,7 +16,7 @@ FORMULA_KEYS = ("is", "solve", "between")
 STEP_KEYS = (*FORMULA_KEYS, "why", "in", "symbol", "print")
 
 
-def read_lets(entry: Entry | None, context: Context) -> tuple[dict[str, Let], dict[str, str]]:
+def read_lets(entry: Entry | None, context: Context) -> tuple[dict[str, Let], dict[str, Entry]]:
     """The steps, and the symbols that they set."""
     entries = entry.mapping() if entry else {}
     for child in entries.values():
@@ -30,7 +30,7 @@ def read_lets(entry: Entry | None, context: Context) -> tuple[dict[str, Let], di
             with keys["in"].blamed():
                 unit = parse_unit(keys["in"].text(), context.labels)
         if "symbol" in keys:
-            symbols[name] = keys["symbol"].text().strip("$")
+            symbols[name] = keys["symbol"]
         precision = _read_precision(keys["print"]) if "print" in keys else None
         lets[name] = Let(_read_step(child, context), context.template(keys.get("why")), unit, precision)
     return lets, symbols
