@@ -76,6 +76,7 @@ class Item(Struct, frozen=True):
     question_revision: str = ""
     title: str = ""
     topic: str = ""
+    part_count: int = 0
     written: Written | None = None
     since: int = 1
     topics: tuple[str, ...] = ()

@@ -6,7 +6,7 @@
     for column in paper_set.columns: ...                        # Q12a -> item id, part id, kind, marks
     paper_set.variants[column.item].grade(response, record.paper.scheme)
 
-The file is one JSON document, `{format, paper, banks, layouts, students, sets, figures}`. Each set and each
+The file is one JSON document, `{format, paper, students, banks, fonts, layouts, sets, figures}`. Each set and
 figure has a line of its own, so that one set is read without the others: hold only those that you need.
 A set is `{code, order, columns, variants, earlier}`, where `variants` are `Variant.to_dict()` by item id, and
 `earlier` are those that a revision replaced, by `<item id>@<since>`. A figure's `svg` is the name under which
@@ -43,11 +43,12 @@ _Place = tuple[int, int] | bytes
 
 
 class Header(Struct, frozen=True):
-    """`banks` (folders) and `layouts` (the instructor's own, by file name) let a revision print alike."""
+    """The instructor's own `banks` and `fonts` (folders) and `layouts` let a revision print alike."""
 
     paper: Paper
     students: tuple[Candidate, ...] = ()
     banks: tuple[str, ...] = ()
+    fonts: tuple[str, ...] = ()
     layouts: dict[str, str] = {}
 
 

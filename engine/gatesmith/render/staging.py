@@ -1,0 +1,73 @@
+"""Write a paper's folder out of sight, and put it in place only once it is whole."""
+
+import re
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from uuid import uuid4
+
+from gatesmith.errors import GatesmithError
+from gatesmith.papers.record import FILE_NAME
+
+# Anything else in the folder is the user's, and stays.
+_PRINTED = re.compile(
+    r"(?:print|print/students|keys)/(?:all\.pdf|(?:paper|sheet|key|solutions)-[^/.]+\.(?:pdf|csv))"
+)
+
+
+def check_destination(folder: Path, force: bool) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise GatesmithError("This is a file, not a folder.", hint="Choose another name.", path=str(folder))
+    if not force and folder.is_dir() and any(folder.iterdir()):
+        hint = "Choose another, or add --force to replace the paper in it."
+        raise GatesmithError("The folder already exists and is not empty.", hint=hint, path=str(folder))
+
+
+@contextmanager
+def staged(folder: Path) -> Iterator[Path]:
+    """Yields an empty folder. If all goes well, its files take the place of an earlier paper's in `folder`."""
+    # On the same disk as the destination, so that moving is renaming.
+    base = next(place for place in (folder, *folder.absolute().parents) if place.exists())
+    draft = base / f".gatesmith-{uuid4().hex[:12]}"
+    try:
+        (draft / "new").mkdir(parents=True)
+        yield draft / "new"
+        if folder.exists():
+            _exchange(folder, draft / "new", draft / "old")
+        else:
+            folder.parent.mkdir(parents=True, exist_ok=True)
+            (draft / "new").rename(folder)
+    except OSError as error:
+        raise GatesmithError(
+            f"The paper cannot be written: {error.strerror or error}.",
+            hint="Check that there is room and permission, and close any of its files that are open.",
+            path=str(folder),
+        ) from None
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _exchange(folder: Path, new: Path, old: Path) -> None:
+    """The record leaves first and arrives last, so that it is never found beside another print."""
+    arriving = sorted(_files(new), key=lambda name: name == FILE_NAME)
+    printed = [f"{top}/{name}" for top in ("print", "keys") for name in _files(folder / top)]
+    leaving = dict.fromkeys([FILE_NAME, *filter(_PRINTED.fullmatch, printed), *arriving])
+    moves = [(folder / name, old / name) for name in leaving if (folder / name).is_file()]
+    moves += [(new / name, folder / name) for name in arriving]
+    done = []
+    try:
+        for source, target in moves:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            source.rename(target)
+            done.append((source, target))
+    except BaseException:
+        for source, target in reversed(done):
+            target.rename(source)
+        raise
+    with suppress(OSError):
+        (folder / "print" / "students").rmdir()
+
+
+def _files(folder: Path) -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
