@@ -1,0 +1,2 @@
+general-aptitude:
+  title: General Aptitude
