@@ -1,0 +1,2 @@
+engineering-mathematics:
+  title: Engineering Mathematics
