@@ -28,14 +28,18 @@ class Rule(NamedTuple):
     declarations: list[Declaration]
 
 
+def for_light_page(value: str) -> str:
+    for _ in range(2):  # Either kind of choice can hold the other.
+        value = _FIRST_CHOICE.sub(lambda choice: choice[1] or choice[2], value)
+    return value.strip()
+
+
 def read_declarations(text: str) -> list[Declaration]:
     declarations = []
     for declaration in _COMMENT.sub("", text).split(";"):
         name, _, value = declaration.partition(":")
         value, important, _ = " ".join(value.split()).partition("!important")
-        for _ in range(2):
-            value = _FIRST_CHOICE.sub(lambda choice: choice[1] or choice[2], value)
-        for longhand in _longhands(name.strip().lower(), value.strip()):
+        for longhand in _longhands(name.strip().lower(), for_light_page(value)):
             declarations.append(Declaration(*longhand, bool(important)))
     return declarations
 

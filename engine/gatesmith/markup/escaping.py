@@ -19,6 +19,8 @@ _CONTROL = re.compile(
 
 def strip_controls(text: str) -> str:
     """The text without escape sequences or control characters, other than tabs and Unix line ends."""
+    if text.replace("\n", "").isprintable() and "\ufffc" not in text:
+        return text
     return _CONTROL.sub("", _LINE_END.sub("\n", _ESCAPE_SEQUENCE.sub("", text)))
 
 

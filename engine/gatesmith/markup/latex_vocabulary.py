@@ -23,7 +23,7 @@ ENVIRONMENT_ALIASES = {"smallmatrix": "matrix", "split": "aligned"}
 
 DISPLAY_ENVIRONMENTS = _names("align* equation* gather* split")
 ENVIRONMENTS = DISPLAY_ENVIRONMENTS | _names("""
-    aligned gathered cases dcases rcases drcases array darray subarray
+    aligned gathered cases dcases rcases drcases array darray
     matrix smallmatrix pmatrix bmatrix Bmatrix vmatrix Vmatrix
 """)
 
@@ -32,12 +32,12 @@ DEFINITIONS = _names("def gdef edef xdef let newcommand renewcommand providecomm
 # KaTeX wants braces round these when they are the argument of one another: \hat{\vec{x}}.
 TAKE_ARGUMENTS = _names("""
     acute bar Bbb bcancel begin Big big Bigg bigg Biggl biggl Biggm biggm Biggr biggr Bigl bigl Bigm bigm
-    Bigr bigr binom bm bold boldsymbol boxed Bra bra Braket braket breve c cancel cfrac check color dbinom
-    ddddot dddot ddot dfrac dot emph fbox frac frak grave H hat hphantom hspace Ket ket left mathbb mathbf
+    Bigr bigr binom bm bold boldsymbol boxed Bra bra braket breve c cancel cfrac check color dbinom
+    ddddot dddot ddot dfrac dot emph fbox frac grave H hat hphantom hspace Ket ket left mathbb mathbf
     mathbin mathcal mathclose mathfrak mathinner mathit mathop mathopen mathord mathpunct mathrel mathring
     mathrm mathscr mathsf mathtt middle mod operatorname operatornamewithlimits overbrace overbracket
     overleftarrow overleftharpoon overleftrightarrow overline overrightarrow overrightharpoon overset
-    phantom pmb pmod pod r Set set sqrt stackrel substack tbinom text textbf textcolor textit textnormal
+    phantom pmb pmod pod r sqrt stackrel substack tbinom text textbf textcolor textit textnormal
     textrm textsf texttt textup tfrac tilde u underbar underbrace underbracket underline underset v vec
     vphantom widecheck widehat widetilde xcancel xhookleftarrow xhookrightarrow xLeftarrow xleftarrow
     xleftharpoondown xleftharpoonup xLeftrightarrow xleftrightarrow xleftrightharpoons xlongequal xmapsto
@@ -50,8 +50,8 @@ BRACED_IN_SCRIPTS = (
     frozenset("!,:;>\\")
     | TAKE_ARGUMENTS
     - _names("""
-    Bbb binom bold c cfrac color dbinom ddddot dddot dfrac emph frac frak H mathbb mathbf mathcal mathfrak
-    mathit mathrm mathscr mathsf mathtt mod pmod pod r set substack tbinom text textbf textit textnormal
+    Bbb binom bold c cfrac color dbinom ddddot dddot dfrac emph frac H mathbb mathbf mathcal mathfrak
+    mathit mathrm mathscr mathsf mathtt mod pmod pod r substack tbinom text textbf textit textnormal
     textrm textsf texttt textup tfrac u v
 """)
     | _names("""
@@ -66,12 +66,12 @@ BRACED_IN_SCRIPTS = (
 
 COMMANDS = frozenset(" !\"#$%&',.:;=>^_`{|}~\\") | _names("""
     AA aa acute AE ae alef alefsym aleph Alpha alpha amalg And angle approx approxcolon approxcoloncolon
-    approxeq arccos arcctg arcsin arctan arctg arg argmax argmin ast asymp atop backepsilon backprime
+    approxeq arccos arcctg arcsin arctan arctg arg argmax argmin ast asymp backepsilon backprime
     backsim backsimeq backslash bar barwedge Bbb Bbbk bcancel because begin Beta beta beth between bf Big
     big bigcap bigcirc bigcup Bigg bigg Biggl biggl Biggm biggm Biggr biggr Bigl bigl Bigm bigm bigodot
     bigoplus bigotimes Bigr bigr bigsqcup bigstar bigtriangledown bigtriangleup biguplus bigvee bigwedge
     binom blacklozenge blacksquare blacktriangle blacktriangledown blacktriangleleft blacktriangleright bm
-    bmod bold boldsymbol bot bowtie Box boxdot boxed boxminus boxplus boxtimes Bra bra brace brack Braket
+    bmod bold boldsymbol bot bowtie Box boxdot boxed boxminus boxplus boxtimes Bra bra
     braket breve bull bullet Bumpeq bumpeq c cal cancel Cap cap cdot cdotp cdots cfrac ch check checkmark
     Chi chi choose circ circeq circlearrowleft circlearrowright circledast circledcirc circleddash circledR
     circledS clubs clubsuit cnums colon Colonapprox colonapprox coloncolon coloncolonapprox coloncolonequals
@@ -84,7 +84,7 @@ COMMANDS = frozenset(" !\"#$%&',.:;=>^_`{|}~\\") | _names("""
     doublecap doublecup Downarrow downarrow downdownarrows downharpoonleft downharpoonright ell emph empty
     emptyset end enskip enspace Epsilon epsilon eqcirc Eqcolon eqcolon Eqqcolon eqqcolon eqsim eqslantgtr
     eqslantless equalscolon equalscoloncolon equiv Eta eta eth exist exists exp fallingdotseq fbox Finv flat
-    forall frac frak frown Game Gamma gamma gcd ge geq geqq geqslant gets gg ggg gggtr gimel gnapprox gneq
+    forall frac frown Game Gamma gamma gcd ge geq geqq geqslant gets gg ggg gggtr gimel gnapprox gneq
     gneqq gnsim grave gt gtrapprox gtrdot gtreqless gtreqqless gtrless gtrsim gvertneqq H Harr hArr harr hat
     hbar hdashline hearts heartsuit hline hom hookleftarrow hookrightarrow hphantom hslash hspace i iff
     iiint iint Im image imageof imath impliedby implies in inf infin infty injlim int intercal Iota iota
@@ -112,7 +112,7 @@ COMMANDS = frozenset(" !\"#$%&',.:;=>^_`{|}~\\") | _names("""
     rgroup rhd Rho rho right Rightarrow rightarrow rightarrowtail rightharpoondown rightharpoonup
     rightleftarrows rightleftharpoons rightrightarrows rightsquigarrow rightthreetimes risingdotseq rm
     rmoustache rparen rq rrbracket Rrightarrow Rsh rtimes rVert rvert S scriptscriptstyle scriptstyle
-    searrow sec sect Set set setminus sf sh sharp Sigma sigma sim simcolon simcoloncolon simeq sin sinh
+    searrow sec sect setminus sf sh sharp Sigma sigma sim simcolon simcoloncolon simeq sin sinh
     smile space spades spadesuit sphericalangle sqcap sqcup sqrt sqsubset sqsubseteq sqsupset
     sqsupseteq square ss stackrel star sub sube Subset subset subseteq subseteqq subsetneq subsetneqq
     substack succ succapprox succcurlyeq succeq succnapprox succneqq succnsim succsim sum sup supe Supset
@@ -138,9 +138,11 @@ TAKE_TWO_ARGUMENTS = _names("frac cfrac dfrac tfrac binom dbinom tbinom overset 
 TAKE_A_DELIMITER = _names("left right middle") | {
     size + side for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "m", "r")
 }
-OPENING_BRACKETS = _names(
-    "{ lbrace lBrace lbrack lparen langle lang lceil lfloor lgroup llbracket lmoustache"
-)
-CLOSING_BRACKETS = _names(
-    "} rbrace rBrace rbrack rparen rangle rang rceil rfloor rgroup rrbracket rmoustache"
-)
+OPENING_BRACKETS = _names("""
+    { lbrace lBrace lbrack lparen langle lang lceil lfloor lgroup llbracket lmoustache lvert lVert
+    ulcorner llcorner
+""")
+CLOSING_BRACKETS = _names("""
+    } rbrace rBrace rbrack rparen rangle rang rceil rfloor rgroup rrbracket rmoustache rvert rVert
+    urcorner lrcorner
+""")

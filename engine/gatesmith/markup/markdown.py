@@ -6,7 +6,7 @@ markdown-it never sees a `*`, `_` or `|` inside them, and plain prose does not n
 
 import re
 import textwrap
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from gatesmith.errors import GatesmithError
@@ -27,6 +27,7 @@ from gatesmith.markup.escaping import strip_controls
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
+    from markdown_it.token import Token
     from markdown_it.tree import SyntaxTreeNode
 
 MAX_NESTING = 6  # of lists, and of emphasis
@@ -60,9 +61,7 @@ def parse(markdown: str) -> list[Block]:
     """The blocks of a text. An unclosed `$` stays a dollar sign; `maths_in` reports it."""
     masked, lifted = _lift(markdown)
     if _NEEDS_PARSER.search(masked) and not _LONE_LIST_MARKER.fullmatch(masked):
-        from markdown_it.tree import SyntaxTreeNode
-
-        return _blocks(SyntaxTreeNode(_parser().parse(masked)), masked.split("\n"), lifted)
+        return _blocks(_block_tree(masked), masked.split("\n"), lifted)
     paragraphs = (text.strip() for text in _PARAGRAPH_BREAK.split(masked))
     return [Paragraph(_restore(text, lifted)) for text in paragraphs if text]
 
@@ -140,6 +139,19 @@ def _parser() -> "MarkdownIt":
     return parser
 
 
+# Worked solutions differ only in their maths, so once that is lifted out they are often the same text.
+@lru_cache(maxsize=256)
+def _block_tree(masked: str) -> "SyntaxTreeNode":
+    from markdown_it.tree import SyntaxTreeNode
+
+    return SyntaxTreeNode(_parser().parse(masked))
+
+
+@lru_cache(maxsize=1024)
+def _inline_tokens(masked: str) -> "list[Token]":
+    return _parser().inline.parse(masked, _parser(), {}, [])
+
+
 def _blocks(parent: "SyntaxTreeNode", lines: list[str], lifted: list[Inline]) -> list[Block]:
     blocks: list[Block] = []
     for node in parent.children:
@@ -170,7 +182,7 @@ def _inlines(masked: str, lifted: list[Inline]) -> list[Inline]:
         return _restore(masked, lifted)
     content: list[Inline] = []
     enclosing = [content]
-    for token in _parser().inline.parse(masked, _parser(), {}, []):
+    for token in _inline_tokens(masked):
         if token.nesting > 0:
             inner = enclosing[-1]
             if len(enclosing) <= MAX_NESTING:

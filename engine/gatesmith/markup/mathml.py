@@ -18,11 +18,16 @@ _NAMESPACE = ' xmlns="http://www.w3.org/1998/Math/MathML"'
 _ROW_SPACING = re.compile(r"(?<=\\\\)\[ *-?[0-9.]+ *(?:pt|em|ex|mm|cm|in)\]")
 _ANGLE = re.compile(r"(\\(?:left|right)) *([<>])")
 _ENVIRONMENT = re.compile(rf"(\\(?:begin|end)\s*)\{{({'|'.join(ENVIRONMENT_ALIASES)})\}}")
+# math-core drops the space in \text{5\% of it}.
+_SPACE_AFTER_SIGN = re.compile(r"(\\\\)|(\\[%&#_$])(?= )")
+_THREE_DOTS = re.compile(
+    r'<mo( lspace="[^"]*")?>\.</mo><mo [^>]*>\.</mo><mo lspace="0"( rspace="[^"]*")?>\.</mo>'
+)
 _TAG = re.compile(r"<(/?)[^>]*?(/?)>")
 
 
 def latex_to_mathml(latex: str, display: bool = False) -> str:
-    """A `<math>` element that is valid XML. Maths that passes here also typesets in a page."""
+    """A `<math>` element that is valid XML. What KaTeX would refuse in a page is refused here too."""
     return "<math" + _NAMESPACE + _convert(latex, display).removeprefix("<math")
 
 
@@ -44,17 +49,18 @@ def _convert(latex: str, display: bool) -> str:
             lambda found: found[1] + (r"\langle " if found[2] == "<" else r"\rangle "), source
         )
         source = _ENVIRONMENT.sub(lambda found: f"{found[1]}{{{ENVIRONMENT_ALIASES[found[2]]}}}", source)
+        source = _SPACE_AFTER_SIGN.sub(lambda found: found[1] or found[2] + "{}", source)
         mathml = _converter().convert_with_local_state(source, displaystyle=display)
     except GatesmithError as error:
         raise _refusal(latex, error.message, error.hint) from None
     except math_core.LatexError as error:
         position, _, cause = str(error).partition(": ")
-        rest = _excerpt(source.encode()[int(position) :].decode(errors="ignore"), 20)
+        rest = _excerpt(source[int(position) :], 20)
         hint = f"Look at '{rest}'." if rest else "Look at its end."
         raise _refusal(latex, cause[:1].lower() + cause[1:], hint) from None
     if mathml.count("</") > MAX_TREE_DEPTH and _depth(mathml) > MAX_TREE_DEPTH:
         raise _refusal(latex, "it is nested too deeply.", "Split it up.")
-    return mathml.replace("&ApplyFunction;", "\u2061")
+    return _THREE_DOTS.sub(r"<mo\1\2>…</mo>", mathml).replace("&ApplyFunction;", "\u2061")
 
 
 def _depth(mathml: str) -> int:

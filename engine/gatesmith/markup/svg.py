@@ -22,6 +22,7 @@ _ATTRIBUTE_PREFIXES = {
     "http://www.w3.org/1999/xlink": "",
     "http://www.w3.org/XML/1998/namespace": "xml:",
 }
+_KEPT = svg_vocabulary.ELEMENTS | {"a", "switch"}  # these two as plain groups
 _LINE = " line"  # Holds an element's line number; no attribute in a file can have a space in its name.
 _LOCAL_URL = re.compile(r"""url\(\s*+["']?#([\w.:-]++)["']?\s*+\)""")
 _CALL = re.compile(r"(?<![\w-])([\w-]*+)\s*+\(")
@@ -151,7 +152,8 @@ def _clean(source: Element, rules: list[css.Rule], ancestors: list[set[str]]) ->
     if tag in ("a", "switch"):
         tag = "tspan" if any("text" in names for names in ancestors) else "g"
     element = Element(tag)
-    for name, value in source.attrib.items():
+    for name, written in source.attrib.items():
+        value = css.for_light_page(written) if name in svg_vocabulary.PROPERTIES else written
         if name in svg_vocabulary.LABELS or (name in svg_vocabulary.ATTRIBUTES and _is_inert(value)):
             element.set(name, value)
     style = css.computed_style(rules, lineage, source.get("style", ""))
@@ -168,7 +170,7 @@ def _clean(source: Element, rules: list[css.Rule], ancestors: list[set[str]]) ->
         if child.tag == "foreignObject" and "".join(child.itertext()).strip():
             hint = "Export its labels as SVG text, or save it as PNG."
             raise _refusal("The SVG holds text as HTML, which cannot be printed.", hint, child)
-        if child.tag in svg_vocabulary.ELEMENTS | {"a", "switch"} and tag not in ("title", "desc"):
+        if child.tag in _KEPT and tag not in ("title", "desc"):
             element.append(_clean(child, rules, lineage))
         if holds_text and child.tail:
             if len(element):
@@ -184,8 +186,16 @@ def _choose(switch: Element) -> list[Element]:
         if branch.tag in svg_vocabulary.ELEMENTS and not {"requiredExtensions", "systemLanguage"} & {
             *branch.attrib
         }:
+            _check_label(switch[0], branch)
             return [branch]
     return list(switch[:1])
+
+
+def _check_label(html: Element, plain: Element) -> None:
+    whole, shown = ("".join(label.itertext()).strip() for label in (html, plain))
+    if html.tag == "foreignObject" and shown.endswith("...") and not whole.endswith("..."):
+        hint = "In draw.io, turn off Word Wrap and Formatted Text for it, or save the figure as PNG."
+        raise _refusal(f"The SVG's label {whole[:40]!r} is cut short in its printable form.", hint, plain)
 
 
 def _is_inert(value: str) -> bool:
@@ -199,7 +209,7 @@ def _reference(source: Element) -> str:
     target = source.get("href", "").strip()
     if not target or (source.tag != "image" and source.tag not in svg_vocabulary.REFERRING_ELEMENTS):
         return ""
-    if source.tag != "image" and target.startswith("#"):
+    if source.tag != "image" and _LOCAL_URL.fullmatch(f"url({target})"):
         return target
     if source.tag == "image" and (prefix := _DATA_URI.match(target)):
         try:

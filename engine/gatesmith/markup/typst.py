@@ -1,9 +1,11 @@
 """Markdown as Typst markup. Text is written only as string literals, so none of it can act as markup."""
 
+import re
 from functools import lru_cache
 from typing import assert_never
 from xml.etree.ElementTree import Element
 
+from gatesmith.errors import GatesmithError
 from gatesmith.markup.document import (
     Blank,
     Block,
@@ -23,9 +25,12 @@ from gatesmith.markup.typst_maths import write_equation
 
 __all__ = ["latex_to_typst", "to_typst", "typst_string"]
 
+# Lone digits are mostly exponents, and a long number must count for its own width.
+_NUMBER = re.compile(r"(?<![0-9.])(?=[0-9.]{2,8}(?![0-9.]))([0-9]+(?:\.[0-9]+)?)(?![0-9.])")
+_FIRST_STAND_IN = 9_870_000
 _BLANK = "#box(width: 5em, baseline: 0.15em, stroke: (bottom: 0.5pt));"
 # Typst lets a wide equation run off the page. Measuring is slow, so only long ones are shrunk to fit.
-_SYMBOLS_THAT_FIT = 45
+_SYMBOLS_THAT_FIT = 50
 _SHRINK_TO_FIT = (
     "#layout(room => {{ let body = {}; let wide = measure(body).width; "
     "if wide <= room.width {{ block(width: 100%, body) }} "
@@ -39,10 +44,33 @@ def to_typst(markdown: str) -> str:
     return _blocks(parse(markdown))
 
 
-@lru_cache(maxsize=4096)
 def latex_to_typst(latex: str, display: bool = False) -> str:
     """An equation as markup, dollar signs included."""
-    tree = latex_to_tree(latex, display)
+    # Variants of a question differ only in their numbers, so one conversion serves them all.
+    parts = _NUMBER.split(latex)
+    template = _template(tuple(parts[::2]), display)
+    return template.format(*parts[1::2]) if template else _equation(latex_to_tree(latex, display), display)
+
+
+@lru_cache(maxsize=4096)
+def _template(between_numbers: tuple[str, ...], display: bool) -> str | None:
+    """The markup with a field for each number, if each passes through whole: not so in `x^12`."""
+    stand_ins = [str(_FIRST_STAND_IN + index) for index in range(len(between_numbers) - 1)]
+    latex = "".join(text + number for text, number in zip(between_numbers, [*stand_ins, ""], strict=True))
+    try:
+        tree = latex_to_tree(latex, display)
+    except GatesmithError:
+        return None
+    numbers = {node.text for node in tree.iter("mn")}
+    markup = _equation(tree, display).replace("{", "{{").replace("}", "}}")
+    for index, stand_in in enumerate(stand_ins):
+        if stand_in not in numbers or markup.count(stand_in) != 1:
+            return None
+        markup = markup.replace(stand_in, f"{{{index}}}")
+    return markup
+
+
+def _equation(tree: Element, display: bool) -> str:
     if not display:
         return f"${write_equation(tree)}$"
     equation = f"$ {write_equation(tree)} $"
@@ -77,12 +105,13 @@ def _block(block: Block) -> str:
 
 
 def _table(table: Table) -> str:
-    header = ", ".join(f"strong[{_inlines(cell)}]" for cell in table.header)
+    header = ", ".join(f"[{_inlines(cell, 'strong({})')}]" for cell in table.header)
     cells = "".join(f", [{_inlines(cell)}]" for row in table.rows for cell in row)
     alignments = "".join(f"{side} + horizon, " for side in table.alignments)
     return (
-        f"#align(center, {{ set par(justify: false); table(columns: {len(table.header)}, align: ({alignments}), "
-        f"stroke: 0.5pt, inset: (x: 0.7em, y: 0.55em), table.header({header}){cells}) }});"
+        "#align(center, { set par(justify: false); "
+        f"table(columns: {len(table.header)}, align: ({alignments}), stroke: 0.5pt, "
+        f"inset: (x: 0.7em, y: 0.55em), table.header({header}){cells}) }});"
     )
 
 
@@ -90,7 +119,8 @@ def _stands_alone(piece: Inline) -> bool:
     return isinstance(piece, LineBreak) or (isinstance(piece, Maths | Code) and piece[1])
 
 
-def _inlines(content: list[Inline]) -> str:
+def _inlines(content: list[Inline], style: str = "{}") -> str:
+    """The pieces, with `style` applied to words only: a bold letter in maths would be a vector."""
     parts = []
     for index, piece in enumerate(content):
         match piece:
@@ -98,7 +128,7 @@ def _inlines(content: list[Inline]) -> str:
                 # Unlike a space in markup, one in a string would show beside a displayed equation.
                 text = piece.lstrip(" ") if index and _stands_alone(content[index - 1]) else piece
                 text = text.rstrip(" ") if any(map(_stands_alone, content[index + 1 : index + 2])) else text
-                parts.append(f"#{typst_string(text)};" if text else "")
+                parts.append(f"#{style.format(typst_string(text))};" if text else "")
             case Maths():
                 parts.append(latex_to_typst(piece.latex, piece.display))
             case Code():
@@ -108,7 +138,9 @@ def _inlines(content: list[Inline]) -> str:
             case LineBreak():
                 parts.append("#linebreak();")
             case Emphasis():
-                parts.append(f"#{'strong' if piece.strong else 'emph'}[{_inlines(piece.content)}];")
+                parts.append(
+                    _inlines(piece.content, style.format("strong({})" if piece.strong else "emph({})"))
+                )
             case _:
                 assert_never(piece)
     return "".join(parts)

@@ -15,7 +15,6 @@ from gatesmith.markup.escaping import typst_string
 
 _NOTHING = '""'
 _BRACES = {"⏞": "overbrace", "⏟": "underbrace", "⎴": "overbracket", "⎵": "underbracket"}
-_ACCENTS = {**characters.COMBINING_ACCENTS, "⇀": "\u20d1", "↼": "\u20d0"}
 _TEXT_STYLES = {
     "b": "bold({})",
     "i": "italic({})",
@@ -28,20 +27,26 @@ _ENCLOSURES = {
     "updiagonalstrike": "cancel({})",
     "downdiagonalstrike": "cancel({},inverted:#true)",
     "updiagonalstrike downdiagonalstrike": "cancel({},cross:#true)",
-    "box": 'class("normal",#box(stroke:0.5pt,inset:(x:0.3em),outset:(y:0.3em),$display({})$))',
+    "box": 'class("normal",#box(stroke:0.5pt,inset:0.3em,[#set par(leading:0pt);$display({})$]))',
 }
 _SCRIPT_SIZES = {"1": "script", "2": "sscript"}
+_PLACED = {"left": "&{}", "right": "{}&", "center": "{}"}
 _COLOUR = re.compile("color:(#[0-9A-Fa-f]{6})")
 _PADDING = re.compile(r"padding-(left|right):([0-9.]+)em")
 
 
 def write_equation(math: Element) -> str:
     """What goes between the dollar signs."""
-    if len(math) == 1 and math.get("display") == "block" and math[0].get("displaystyle") == "true":
-        if math[0].tag == "mtable":
-            # Typst's own rows can break across pages.
-            rows = characters.table_rows(math[0])
-            return " \\ ".join("&".join(_NOTHING + _row(cell) for cell in row) for row in rows) or _NOTHING
+    table = math[0] if len(math) == 1 and math[0].tag == "mtable" else None
+    if (
+        table is not None
+        and math.get("display") == "block"
+        and _size(table) == "display"
+        and not _is_ruled(table)
+    ):
+        # Typst's own rows can break across pages.
+        rows = characters.table_rows(table)
+        return " \\ ".join("&".join(_cells(row, in_equations=True)) for row in rows) or _NOTHING
     return _row(math)
 
 
@@ -117,7 +122,7 @@ def _identifier(node: Element) -> str:
 
 def _space(em: float) -> str:
     # A bare h() would switch off the spacing that Typst gives to an operator beside it.
-    return f'class("normal",#h({em:.3f}em))' if em else ""
+    return f"{_NOTHING}#h({em:.3f}em){_NOTHING}" if em else ""
 
 
 def _side(node: Element, name: str) -> str:
@@ -135,11 +140,13 @@ def _operator(node: Element) -> str:
         return f'class("normal",stretch({symbol},size:#{float(size.removesuffix("em"))}em))'
     if text in characters.LARGE_OPERATORS or text in characters.OPENING or text in characters.CLOSING:
         return symbol
+    if text in ("⋯", "…"):
+        return f'{_side(node, "lspace")}class("normal",{symbol}){_side(node, "rspace")}'
     if node.get("stretchy") == "true" and text in characters.BARS:
         return f'class("normal",mid({symbol}))'
     if node.get("rspace") == "0" and (text == "," or node.get("lspace") == "0"):
         return f'class("normal",{symbol})'
-    return symbol + _side(node, "rspace") if text == "." else symbol
+    return symbol
 
 
 def _words(node: Element) -> str:
@@ -159,10 +166,12 @@ def _styled(node: Element, body: str) -> str:
     body = body or _NOTHING
     if colour := _COLOUR.search(node.get("style", "")):
         return f'#text(fill:rgb("{colour[1]}"),${body}$);'
-    if style := node.get("displaystyle"):
-        size = _SCRIPT_SIZES.get(node.get("scriptlevel", ""), "display" if style == "true" else "inline")
-        return f"{size}({body})"
-    return body
+    return f"{_size(node)}({body})" if node.get("displaystyle") else body
+
+
+def _size(node: Element) -> str:
+    full_size = "display" if node.get("displaystyle") == "true" else "inline"
+    return _SCRIPT_SIZES.get(node.get("scriptlevel", ""), full_size)
 
 
 def _fenced(node: Element) -> str:
@@ -186,10 +195,10 @@ def _accented(node: Element) -> str:
         return f"{_BRACES[mark]}({base})"
     if mark == characters.LOW_LINE:
         return f"{'overline' if node.tag == 'mover' else 'underline'}({base})"
-    mark = _ACCENTS.get(mark, mark)
+    mark = characters.COMBINING_ACCENTS.get(mark, mark)
     if node.tag == "munder" or len(mark) != 1 or category(mark) != "Mn":
         raise _unhandled(f"the accent {mark}")
-    size = ",size:#0.5em" if node[1].get("stretchy") == "false" else ""
+    size = {"false": ",size:#0.5em", "true": ",size:#130%"}.get(node[1].get("stretchy", ""), "")
     return f'accent({base},"\\u{{{ord(mark):x}}}"{size})'
 
 
@@ -217,39 +226,58 @@ def _padded(node: Element) -> str:
     return _join([_space(float(padding.get("left", 0))), body, _space(float(padding.get("right", 0)))])
 
 
+def _cell(cell: Element, in_equations: bool) -> str:
+    if not in_equations or characters.cell_alignment(cell) != "left":
+        return _row(cell)
+    # As in TeX, an operator just after "&" is spaced as if something stood before it.
+    first = next((node for node in cell if node.tag != "mspace"), None)
+    return _NOTHING + _join(
+        _symbols(node.text) if node is first and node.text in characters.SIGNS else _node(node)
+        for node in cell
+    )
+
+
+def _cells(row: list[Element], in_equations: bool) -> list[str]:
+    """The cells of a row. In equations they come in pairs, and a gap parts one pair from the next."""
+    gaps = (_space(1) if in_equations and index and index % 2 == 0 else "" for index in range(len(row)))
+    return [gap + _cell(cell, in_equations) for gap, cell in zip(gaps, row, strict=True)]
+
+
+def _is_ruled(table: Element) -> bool:
+    return any("border" in part.get("style", "") for part in (table, *table.iterfind("mtr/mtd")))
+
+
 def _table(node: Element) -> str:
     rows = characters.table_rows(node)
     if not rows:
         return _NOTHING
-    equations = node.get("displaystyle") == "true"
-    size = _SCRIPT_SIZES.get(node.get("scriptlevel", ""), "display" if equations else "inline")
-    first_style = rows[0][0].get("style", "")
-    aligned = "padding-right: 0" in first_style and characters.cell_alignment(rows[0][0]) == "right"
-    sides = {"left": "&{}", "right": "{}&", "center": "{}"}
+    size = _size(node)
+    if _is_ruled(node):
+        return _ruled_table(node, size)
+    aligned = "right;justify-items: end;padding-right: 0" in rows[0][0].get("style", "")
     body = ";".join(
         ",".join(
-            sides[characters.cell_alignment(cell)].format(f"{size}({_NOTHING * aligned}{_row(cell)})")
-            for cell in row
+            _PLACED[characters.cell_alignment(cell)].format(f"{size}({text})")
+            for cell, text in zip(row, _cells(row, aligned), strict=True)
         )
         for row in rows
     )
-    across = [0] * ("border-top" in node.get("style", ""))
-    across += [
-        index
-        for index, row in enumerate(node)
-        if index and len(row) and "border-top" in row[0].get("style", "")
-    ]
-    down = [0] * ("border-left" in first_style + node.get("style", ""))
-    down += [
-        index + 1 for index, cell in enumerate(max(rows, key=len)) if "border-right" in cell.get("style", "")
-    ]
-    options = (
-        f"delim:#none,column-gap:#{0 if aligned else 1}em,row-gap:#{0.1 if size == 'script' else 0.45}em"
-    )
-    if across or down:
-        lines = (
-            f"({''.join(f'{min(index, limit)},' for index in indices)})"
-            for indices, limit in ((across, len(rows)), (down, max(map(len, rows))))
-        )
-        options += ",augment:#(hline:{},vline:{},stroke:0.5pt)".format(*lines)
-    return f"mat({options},{body})"
+    gaps = f"column-gap:#{0 if aligned else 1}em,row-gap:#{0.1 if size == 'script' else 0.45}em"
+    return f"mat(delim:#none,{gaps},{body})"
+
+
+def _ruled_table(node: Element, size: str) -> str:
+    """An array with lines. Those that `mat` draws touch the entries, so `mat` only centres a grid."""
+    rows = [list(row) for row in node]
+    columns = max(map(len, rows))
+    parts = ["grid.hline(stroke:0.5pt)"] * ("border-top" in node.get("style", ""))
+    for row in rows:
+        parts += ["grid.hline(stroke:0.5pt)"] * any("border-top" in cell.get("style", "") for cell in row)
+        if any(len(cell) for cell in row):
+            for cell in row:
+                style = node.get("style", "") * (cell is row[0]) + cell.get("style", "")
+                sides = "".join(f"{side}:0.5pt," for side in ("left", "right") if f"border-{side}" in style)
+                look = f"align:{characters.cell_alignment(cell)}+horizon,stroke:({sides or ':'})"
+                parts.append(f"grid.cell({look},${size}({_row(cell)})$)")
+            parts += ["[]"] * (columns - len(row))
+    return f"mat(delim:#none,#grid(columns:{columns},inset:(x:0.5em,y:0.4em),{','.join(parts)}))"

@@ -16,7 +16,7 @@ from gatesmith.markup.terms import Kind, Term, Typesetter, bracket, is_product, 
 _COMMAND = re.compile(r"\\(?:[A-Za-z]+|.)")
 # Letters and digits that the author wrote side by side (Re, 2x, 1,000) stay so.
 _TOUCHING = re.compile(r"(?=([^\W_][^\W_]|(?<=\d),\d{3}(?!\d)|(?<=\d),\d\d,\d{3}))")
-_DERIVATIVE_BELOW = re.compile(r"(?:[dD∂] ?[^\W\d][^\s(/]* ?)+")
+_DERIVATIVE_BELOW = re.compile(r"(?:[dD]|(?:∂[^\s/]+ )*∂)[A-Za-zΑ-Ωα-ω][^\s(/]*")
 _OPERATOR_KINDS = {
     **dict.fromkeys(characters.OPENING, Kind.OPEN),
     **dict.fromkeys(characters.CLOSING, Kind.CLOSE),
@@ -143,7 +143,7 @@ class _Writer(Typesetter):
         if node.get("linethickness") == "0":
             return Term(Kind.GROUP, f"{top}, {bottom}")
         derivative = top[:1] == bottom[:1] and _DERIVATIVE_BELOW.fullmatch(bottom) is not None
-        derivative = derivative and (top[0] != "D" or bottom in ("Dt", "D t")) and is_product(below)
+        derivative = derivative and (top[0] != "D" or bottom == "Dt") and is_product(below)
         change = bottom[:1] == "Δ" and is_single(visible(below)[1:])
         if not is_product(above):
             top = f"({top})"
@@ -210,6 +210,11 @@ class _Writer(Typesetter):
         rows = [[self._cell(cell, equations) for cell in row] for row in cells]
         columns = range(max(map(len, rows), default=0))
         rows = [row + [""] * (len(columns) - len(row)) for row in rows]
+        if equations:  # They come in pairs of cells, and a gap parts one pair from the next.
+            rows = [
+                ["   " * bool(text and at and at % 2 == 0) + text for at, text in enumerate(row)]
+                for row in rows
+            ]
         widths = [max(display_width(row[column]) for row in rows) for column in columns]
         sides = [characters.cell_alignment(cell) for cell in max(cells, key=len, default=[])]
         lines = tuple(

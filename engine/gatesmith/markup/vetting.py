@@ -12,18 +12,21 @@ from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.markup import latex_vocabulary as vocabulary
 
 MAX_LATEX_CHARACTERS = 5000
+MAX_OPERATORS = 800
 MAX_GROUP_DEPTH = 48
 MAX_OPEN_BRACKETS = 8
 
 _TOKEN = re.compile(
     r"\\(?P<edge>begin|end)\s*\{(?P<environment>[^{}]*)\}|\\(?P<command>[A-Za-z]+|\\\[|.)|\S", re.DOTALL
 )
+_NOT_ARGUMENTS = frozenset({"^", "_", "&", "}", "\\\\", "\\right"})
 
 
 @dataclass
 class _Level:
     bracket: bool = False
-    environment: bool = False
+    has_rows: bool = False
+    fenced: bool = False
     arguments_due: int = 0
 
 
@@ -31,6 +34,9 @@ def vet(latex: str, display: bool) -> None:
     """Raise an error whose message is the cause alone; the caller names the maths."""
     if len(latex) > MAX_LATEX_CHARACTERS:
         raise GatesmithError(f"it is over {MAX_LATEX_CHARACTERS:,} characters long.", hint="Split it up.")
+    # math-core goes one call deeper for each operator in a chain such as "∑∑∑".
+    if sum(character == "\\" or category(character) == "Sm" for character in latex) > MAX_OPERATORS:
+        raise GatesmithError(f"it has over {MAX_OPERATORS} commands and operators.", hint="Split it up.")
     levels = [_Level()]
     previous = ""
     for match in _TOKEN.finditer(latex):
@@ -41,18 +47,23 @@ def vet(latex: str, display: bool) -> None:
             _vet_command(command, levels, previous)
         elif token == "%":
             raise GatesmithError("% would hide the rest of the line.", hint="Write \\% for per cent.")
+        elif token in ("^", "_") and previous in ("\\over", "\\choose"):
+            raise GatesmithError(f"{token} has nothing to attach to.", hint="Put {} before it.")
         is_delimiter = previous[1:] in vocabulary.TAKE_A_DELIMITER
         is_argument = level.arguments_due > 0
+        if is_argument and (token in _NOT_ARGUMENTS or match["edge"]):
+            raise GatesmithError(f"an argument is missing before {token}.", hint="Give it in braces.")
         if is_argument and not (token == "[" and previous.startswith(("\\sqrt", "\\x"))):
             level.arguments_due -= 1
         if token in ("{", "\\left") or match["edge"] == "begin":
-            levels.append(_Level(environment=bool(match["edge"])))
+            has_rows = bool(match["edge"]) or previous == "\\substack"
+            levels.append(_Level(has_rows=has_rows, fenced=token == "\\left"))
         elif token in ("}", "\\right") or match["edge"] == "end":
             while len(levels) > 1 and levels.pop().bracket:
                 pass
         elif is_delimiter or command in vocabulary.TAKE_A_DELIMITER:
             pass
-        elif command in vocabulary.OPENING_BRACKETS or category(token[0]) == "Ps":
+        elif command in vocabulary.OPENING_BRACKETS or category(token[0]) == "Ps" or token in "⌜⌞⎰":
             levels.append(_Level(bracket=True))
         elif command in vocabulary.CLOSING_BRACKETS or category(token[0]) == "Pe":
             if level.bracket and not is_argument:
@@ -62,6 +73,12 @@ def vet(latex: str, display: bool) -> None:
         if len(levels) > MAX_OPEN_BRACKETS and levels[-1] is not level:
             _vet_depth(levels)
         previous = token
+    if levels[-1].arguments_due:
+        raise GatesmithError("an argument is missing at its end.", hint="Give it in braces.")
+
+
+def _group(levels: list[_Level]) -> _Level:
+    return next(level for level in reversed(levels) if not level.bracket)
 
 
 def _vet_depth(levels: list[_Level]) -> None:
@@ -94,10 +111,14 @@ def _vet_command(name: str, levels: list[_Level], previous: str) -> None:
         )
         raise GatesmithError(f"\\{name} is not a supported command.", hint=hint)
     if name == "\\":
-        if not any(level.environment for level in levels):
+        if not _group(levels).has_rows:
             hint = "Put the rows between \\begin{aligned} and \\end{aligned}, or use a single backslash."
             raise GatesmithError("\\\\ starts a new row, but there are no rows here.", hint=hint)
         return
+    if name == "middle" and not _group(levels).fenced:
+        raise GatesmithError("\\middle is not between \\left and \\right.", hint="Use \\big instead.")
+    if name == "not" and previous == "\\not":
+        raise GatesmithError("\\not is repeated.", hint="Remove one.")
     if previous in ("^", "_"):
         needs_braces = name in vocabulary.BRACED_IN_SCRIPTS
     else:

@@ -2,22 +2,37 @@
 // For content added later, call typesetMaths(element).
 function typesetMaths(root) {
   "use strict";
+
+  // KaTeX sizes the arrow of \vec with a style attribute. A strict CSP refuses that, and the arrow
+  // vanishes. So the attribute is set aside while the nodes are built, then applied from script.
+  function setStylesAside(node) {
+    if (node.attributes && node.attributes.style) {
+      node.attributes["data-style"] = node.attributes.style;
+      delete node.attributes.style;
+    }
+    (node.children || []).forEach(setStylesAside);
+  }
+
   for (const element of root.querySelectorAll(".math:not(.typeset)")) {
-    const latex = element.textContent;
+    const options = {
+      displayMode: element.classList.contains("display"),
+      trust: false,
+      strict: "ignore",
+      maxSize: 20,
+    };
     try {
-      katex.render(latex, element, {
-        displayMode: element.classList.contains("display"),
-        trust: false,
-        strict: "ignore",
-        maxSize: 20,
-      });
-      element.classList.add("typeset");
+      const tree = katex.__renderToDomTree(element.textContent, options);
+      setStylesAside(tree);
+      element.replaceChildren(tree.toNode());
     } catch (error) {
-      // KaTeX's own error display sets a style attribute, which a strict CSP refuses.
-      element.textContent = latex;
       element.title = error.message;
       element.classList.add("math-error");
+      continue;
     }
+    for (const styled of element.querySelectorAll("svg[data-style]")) {
+      styled.style.cssText = styled.dataset.style;
+    }
+    element.classList.add("typeset");
   }
 }
 
