@@ -6,20 +6,17 @@ instructions:
   - Answer the written question in the space below it.
 sections:
   - title: Short questions
-    code: A
     questions:
       - {count: 6, topic: fluid-mechanics, kind: mcq, marks: 1, parts: no}
       - {count: 2, topic: fluid-mechanics, kind: msq, marks: 1, parts: no}
       - {count: 2, topic: fluid-mechanics, kind: nat, marks: 1, parts: no}
   - title: Problems
-    code: B
     questions:
       - {count: 2, topic: fluid-mechanics, kind: mcq, marks: 2, parts: no}
       - {count: 4, topic: fluid-mechanics, kind: nat, marks: 2, difficulty: [easy, medium], parts: no}
       - {count: 2, topic: fluid-mechanics, kind: nat, marks: 2, difficulty: hard, parts: no}
       - {count: 1, topic: fluid-mechanics, parts: yes}
   - title: Derivation
-    code: C
     questions:
       - written: |
           A Newtonian liquid of viscosity $\mu$ is in steady, fully developed laminar flow through a horizontal

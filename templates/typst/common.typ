@@ -26,8 +26,8 @@
   let title = if what == none { data.title } else { data.title + ": " + what }
   set document(title: title, date: none)
   set text(font: text-fonts, size: 11pt, lang: "en", hyphenate: false)
-  set par(leading: 0.62em, spacing: 0.9em)
-  show math.equation.where(block: false): set text(top-edge: "bounds", bottom-edge: "bounds")
+  set par(leading: 0.68em, spacing: 1em)
+  show math.equation.where(block: false): box
   set page(
     paper: if data.page == "letter" { "us-letter" } else { "a4" },
     margin: margin,
@@ -66,21 +66,25 @@
 }
 
 #let options(answer, width) = if answer.options != () {
-  let across = answer.options-across
-  let label-width = 22pt
+  let (across, indent, gap) = (answer.options-across, 22pt, 8pt)
   grid(
-    columns: (label-width, 1fr) * across, row-gutter: 0.85em, align: horizon,
-    ..answer.options.map(option => (
-      [(#option.label)],
-      pad(right: 8pt, { option.text; picture(option.figure, width / across - label-width - 8pt, 130pt) }),
-    )).flatten(),
+    columns: (1fr,) * across, column-gutter: gap, row-gutter: 0.9em, align: horizon, inset: (left: indent),
+    ..answer.options.map(option => {
+      // In the text's own first line, so that the two share a baseline.
+      h(-indent)
+      box(width: indent)[(#option.label)]
+      option.text
+      if option.figure != none {
+        box(baseline: 50%, picture(option.figure, width / across - indent - gap, 130pt))
+      }
+    }),
   )
 }
 
 #let labelled(label, tag, body) = grid(
   columns: (number-width, 1fr),
   column-gutter: 4pt,
-  stack(spacing: 5pt, strong(label), ..if tag != none { (text(size: 7.5pt, tag),) }),
+  stack(spacing: 5pt, ..if label != none { (strong(label),) }, text(size: 7.5pt, tag)),
   body,
 )
 
@@ -114,7 +118,8 @@
 }
 
 #let banner(body) = block(
-  width: 100%, fill: shade, inset: (x: 6pt, y: 6pt), above: 12pt, below: 0pt, sticky: true, strong(body),
+  width: 100%, fill: shade, inset: (x: 6pt, y: 6pt), above: 12pt, below: 0pt, sticky: true,
+  text(weight: "bold", body),
 )
 
 #let questions(data) = for section in data.sections {
@@ -139,21 +144,26 @@
 }))
 
 #let key-table(key) = {
-  set text(size: 9.5pt)
+  set text(size: 10pt)
   align(center, table(
-    columns: key.header.len(), stroke: rule, inset: (x: 6pt, y: 4.5pt), align: center + horizon,
+    columns: key.header.len(), stroke: rule, inset: (x: 9pt, y: 5pt), align: center + horizon,
     fill: (_, row) => if row == 0 { shade },
     table.header(..key.header.map(strong)),
     ..key.rows.flatten(),
   ))
 }
 
-// The short answer and the working. With `repeat`, the question is printed above them.
+// The working and the answer. With `repeat`, the question is printed above them.
 #let solution(data, entry, repeat: true) = {
   let width = text-area(data).width - number-width - 4pt
-  banner[#entry.label #h(0.8em) #entry.title #h(1fr) #text(weight: "regular", size: 9pt, entry.about)]
-  if repeat { question(data, entry) }
-  pad(left: number-width + 4pt, top: 2pt, {
+  let about = if repeat [#entry.item · #entry.marks] else { entry.marks }
+  banner(grid(
+    columns: (number-width - 2pt, 1fr, auto), align: bottom,
+    entry.label, entry.title, text(weight: "regular", size: 9pt, about),
+  ))
+  if repeat { question(data, entry + (label: none)) }
+  v(8pt)
+  pad(left: number-width + 4pt, {
     entry.solution
     illustration(entry.solution-figure, width)
     for line in entry.accepted { par(text(size: 9.5pt, line)) }

@@ -1,11 +1,13 @@
 """`gatesmith practice`."""
 
+from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
 from gatesmith.cli import options
-from gatesmith.cli.output import warn
+from gatesmith.cli.output import say, warn
+from gatesmith.cli.print_options import FontsOption, LayoutsOption, PageOption, read_folders, read_page
 from gatesmith.cli.quiz import Quiz
 from gatesmith.grading.schemes import scheme_named
 from gatesmith.practice.sets import practice_set
@@ -26,6 +28,13 @@ def run(
     kind: options.KindOption = None,
     scheme: options.SchemeOption = "gate",
     bank: options.BankOption = None,
+    out: Annotated[
+        Path | None,
+        Option("-o", "--out", metavar="FILE", help="Write the set as a PDF, or as a page that marks itself."),
+    ] = None,
+    page: PageOption = None,
+    layouts: LayoutsOption = None,
+    fonts: FontsOption = None,
 ) -> None:
     """Practise with fresh numbers. Each answer is marked and explained."""
     marking = scheme_named(scheme)
@@ -35,4 +44,17 @@ def run(
     variants = practice_set(source, questions or [], topic or [], count, set_seed, kind and kind.lower())
     for problem in source.problems if topic or not questions else []:
         warn(f"Left out {problem}")
-    Quiz(variants, marking).run()
+    if out is None:
+        Quiz(variants, marking).run()
+        return
+    from gatesmith.papers.paper import Cover
+    from gatesmith.render.practice_files import as_paper_set, write_practice_file
+    from gatesmith.render.typesetter import read_layouts
+
+    subtitle = ", ".join(source.topics[name].title for name in topic or [])
+    cover = Cover("Practice set", subtitle=subtitle, page=read_page(page or "a4"))
+    own_layouts = read_layouts(layouts) if layouts else {}
+    paper_set = as_paper_set(variants, cover, marking)
+    for warning in write_practice_file(out, paper_set, own_layouts, read_folders(fonts)):
+        warn(warning)
+    say(f"Wrote {out}. For the same set again, add --seed {set_seed}.")

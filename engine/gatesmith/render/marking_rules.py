@@ -17,7 +17,7 @@ _FOLLOWING = {
 }
 
 
-def marking_rules(paper_set: PaperSet) -> list[str]:
+def marking_rules(paper_set: PaperSet, carrying: bool = True) -> list[str]:
     """Markdown sentences, for only the kinds of question that the set holds."""
     scheme, rules = paper_set.paper.scheme, []
     for kind, sentence in _KINDS.items():
@@ -26,7 +26,7 @@ def marking_rules(paper_set: PaperSet) -> list[str]:
             rules.append(" ".join(filter(None, [sentence, credit, _penalty(scheme, kind, marks)])))
     for follow, sentence in _FOLLOWING.items():
         numbers = [f"Q.{n}" for n, _, variant in paper_set.numbered() if variant and variant.follow == follow]
-        if numbers:
+        if numbers and (carrying or follow != "carry"):
             rules.append(sentence.format(_listed(numbers)))
     if any(column.kind == "written" for column in paper_set.columns):
         rules.append("**Written** questions are marked by the examiner. Show your working.")

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.parts import Figure, Option, Part
 from gatesmith.markup.typst import to_typst
-from gatesmith.papers.paper import Candidate, Item, PaperSet
+from gatesmith.papers.paper import Candidate, Item, PaperSet, Section
 from gatesmith.quantities.units import parse_unit
 from gatesmith.questions.solution import part_letter
 from gatesmith.questions.variant import Variant
 from gatesmith.render.marking_rules import exact_marks, marking_rules
-from gatesmith.render.paper_tables import KEY_HEADER, key_rows
+from gatesmith.render.paper_tables import key_rows
 from gatesmith.render.typesetter import Markup, document_source
 
 Data = dict[str, Any]
@@ -43,7 +43,8 @@ def paper_source(copy: Copy) -> str:
 
 
 def key_source(copy: Copy) -> str:
-    return document_source("key", front_matter(copy) | {"key": _key(copy.paper_set, KEY_HEADER)})
+    key = _key(copy.paper_set, ("Q. No.", "Question Type", "Section", "Key/Range", "Marks", "Unit", "Item"))
+    return document_source("key", front_matter(copy) | {"key": key})
 
 
 def solutions_source(copy: Copy) -> str:
@@ -116,12 +117,10 @@ def _sections(paper_set: PaperSet, with_solutions: bool) -> list[Data]:
             carry = f"carry {_marks(marks, True)} each" if len(band) > 1 else f"carries {_marks(marks, True)}"
             questions = [_question(paper_set, *entry, with_solutions) for entry in band]
             bands.append({"heading": f"{_span(band[0][0], band[-1][0])} {carry}", "questions": questions})
-        several = len(paper.sections) > 1
-        title = f"{section.title} ({section.code})" if several else section.title
         sections.append(
             {
                 "code": section.code,
-                "title": title if section.title else f"Section {section.code}" if several else None,
+                "title": _section_title(section) if len(paper.sections) > 1 else section.title or None,
                 "instructions": _markup(section.instructions) if section.instructions else None,
                 "span": _span(entries[0][0], entries[-1][0]),
                 "marks": exact_marks(sum((item.marks for _, item, _ in entries), Fraction(0))),
@@ -129,6 +128,16 @@ def _sections(paper_set: PaperSet, with_solutions: bool) -> list[Data]:
             }
         )
     return sections
+
+
+def _section_title(section: Section) -> str:
+    """`General Aptitude (GA)`, or `Section B: Problems`."""
+    if section.title and section.code.isalpha() and len(section.code) > 1:
+        return f"{section.title} ({section.code})"
+    name = re.sub("^S(?=[0-9])", "", section.code)
+    if section.title.lower().startswith(("section", "part ")):
+        return section.title
+    return f"Section {name}: {section.title}".removesuffix(": ")
 
 
 def _question(paper_set: PaperSet, number: int, item: Item, variant: Variant | None, solved: bool) -> Data:
@@ -193,7 +202,8 @@ def _solved(item: Item, variant: Variant | None) -> Data:
     parts = variant.answers.items() if variant else ()
     return {
         "title": item.title,
-        "about": " · ".join(filter(None, [item.id, _marks(item.marks)])),
+        "item": item.id,
+        "question": item.question,
         "solution": _markup(source.solution),
         "solution_figure": _figure(variant.solution_figure) if variant else None,
         "accepted": [

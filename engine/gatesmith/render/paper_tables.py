@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from gatesmith.papers.paper import Candidate, Paper, PaperSet
 from gatesmith.render.marking_rules import exact_marks
 
-KEY_HEADER = ("Q. No.", "Question Type", "Section", "Key/Range", "Marks", "Unit", "Item", "Question ID")
+_KEY_HEADER = ("Q. No.", "Question Type", "Section", "Key/Range", "Marks", "Unit", "Item", "Question ID")
 RESPONSE_HEADER = ("roll", "name", "set", "revision")
 
 
@@ -25,12 +25,12 @@ def key_rows(paper_set: PaperSet) -> list[dict[str, str]]:
             item.id,
             item.question,
         )
-        rows.append(dict(zip(KEY_HEADER, cells, strict=True)))
+        rows.append(dict(zip(_KEY_HEADER, cells, strict=True)))
     return rows
 
 
 def key_table(paper_set: PaperSet) -> Iterator[list[str]]:
-    yield [*KEY_HEADER, "Set", "Revision"]
+    yield [*_KEY_HEADER, "Set", "Revision"]
     for row in key_rows(paper_set):
         yield [*row.values(), paper_set.code, paper_set.paper.revision_code]
 

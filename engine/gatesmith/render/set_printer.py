@@ -5,22 +5,21 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 from typing import NamedTuple
 
-import msgspec
-
 from gatesmith.errors import GatesmithError
-from gatesmith.papers.paper import Candidate, PaperSet
+from gatesmith.papers.paper import Candidate
 from gatesmith.papers.record import Header, PackedSet, Record, pack_set, version_name
 from gatesmith.papers.sets import Deal, draw_deal
 from gatesmith.questions.bank import Bank, load_bank
+from gatesmith.render.glyphs import glyph_warnings
 from gatesmith.render.paper_documents import Copy, key_source, paper_source, solutions_source
 from gatesmith.render.paper_tables import key_table
-from gatesmith.render.typesetter import Typesetter, glyph_warning
+from gatesmith.render.typesetter import Typesetter
 from gatesmith.tables.writing import write_csv
 
 
@@ -101,32 +100,7 @@ class SetPrinter:
     def _write(self, document: Document, copy: Copy, path: Path) -> list[str]:
         source = document.source(copy)
         (self.job.folder / path).write_bytes(self.typesetter.pdf(source))
-        return missing_glyph_warnings(self.typesetter, source, copy)
-
-
-def missing_glyph_warnings(typesetter: Typesetter, source: str, copy: Copy) -> list[str]:
-    """A sentence for each place that holds a character which no font has."""
-    missing = typesetter.missing_glyphs(source)
-    if not missing:
-        return []
-    places = dict(_texts(copy.paper_set))
-    if student := copy.student:
-        places[f"the name or roll number of {student.roll}"] = student.name + student.roll
-    found = {place: [c for c in missing if c in text] for place, text in places.items()}
-    placed = {character for characters in found.values() for character in characters}
-    found["a formula"] = [character for character in missing if character not in placed]
-    return [glyph_warning(characters, place) for place, characters in found.items() if characters]
-
-
-def _texts(paper_set: PaperSet) -> Iterator[tuple[str, str]]:
-    paper = paper_set.paper
-    yield "the blueprint", _every_text([paper.cover, paper.sections, [item.written for item in paper.items]])
-    for item_id, variant in paper_set.variants.items():
-        yield f"the question '{paper.by_id[item_id].question}'", _every_text(variant.to_dict())
-
-
-def _every_text(value: object) -> str:
-    return msgspec.json.encode(value).decode()
+        return glyph_warnings(self.typesetter.missing_glyphs(source), copy.paper_set, copy.student)
 
 
 def print_sets(job: Job, bank: Bank, tasks: Iterable[Task], workers: int) -> Generator[Printed, None, None]:

@@ -20,13 +20,13 @@ def check_destination(folder: Path, force: bool) -> None:
     if folder.exists() and not folder.is_dir():
         raise GatesmithError("This is a file, not a folder.", hint="Choose another name.", path=str(folder))
     if not force and folder.is_dir() and any(folder.iterdir()):
-        hint = "Choose another, or add --force to replace the paper in it."
+        hint = "Choose another, or add --force to replace any paper in it."
         raise GatesmithError("The folder already exists and is not empty.", hint=hint, path=str(folder))
 
 
 @contextmanager
 def staged(folder: Path) -> Iterator[Path]:
-    """Yields an empty folder. If all goes well, its files take the place of an earlier paper's in `folder`."""
+    """Yields an empty folder. If all goes well, its files replace an earlier paper's in `folder`."""
     # On the same disk as the destination, so that moving is renaming.
     base = next(place for place in (folder, *folder.absolute().parents) if place.exists())
     draft = base / f".gatesmith-{uuid4().hex[:12]}"

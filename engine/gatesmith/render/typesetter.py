@@ -2,7 +2,6 @@
 
 import re
 import tempfile
-import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from importlib.resources import files
@@ -65,9 +64,7 @@ def read_layouts(folder: Path) -> dict[str, str]:
     shipped = shipped_layouts()
     if not any(path.name in shipped for path in paths):
         near = did_you_mean(paths[0].name, shipped) if paths else ""
-        hint = (
-            f"{near} Start from those that 'gatesmith paper --copy-layouts DIR' writes."
-        )
+        hint = f"{near} Start from those that 'gatesmith paper --copy-layouts DIR' writes."
         raise GatesmithError("The folder holds no layout.", hint=hint.strip(), path=str(folder))
     return {path.name: read_text(path) for path in paths}
 
@@ -146,12 +143,3 @@ class Typesetter:
                 self._probe(characters[1::2])
         else:
             self._printable.update(dict.fromkeys(characters, True))
-
-
-def glyph_warning(characters: Sequence[str], place: str) -> str:
-    names = [f"{c} (U+{ord(c):04X} {unicodedata.name(c, '')}".rstrip() + ")" for c in characters[:5]]
-    more = f" and {len(characters) - 5} more" * (len(characters) > 5)
-    return (
-        f"No font has {', '.join(names)}{more}, in {place}; a box is printed instead. "
-        "Respell it, or add a font with --fonts DIR."
-    )
