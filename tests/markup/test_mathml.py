@@ -105,7 +105,7 @@ def test_refusals_say_what_to_do(latex, says):
 # Unguarded, these overflow math-core's stack or Python's, or take time that doubles with each repeat.
 @pytest.mark.parametrize(
     "unit",
-    ["{", r"\sqrt", r"\left(", "(", "({)}", r"(\sqrt[3]x", "(x^)", r"\lvert", "⌜", r"\not", r"\sin"],
+    ["{", r"\sqrt", r"\left(", "(", "({)}", r"(\sqrt[3]x", "(x^)", r"\lvert", "⌜", r"^\not", r"\sin"],
 )
 def test_runaway_nesting_is_refused(unit):
     for repeats in (400, 4900 // len(unit)):

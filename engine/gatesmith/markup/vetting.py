@@ -37,6 +37,8 @@ def vet(latex: str, display: bool) -> None:
     # math-core goes one call deeper for each operator in a chain such as "∑∑∑".
     if sum(character == "\\" or category(character) == "Sm" for character in latex) > MAX_OPERATORS:
         raise GatesmithError(f"it has over {MAX_OPERATORS} commands and operators.", hint="Split it up.")
+    if latex.count("\\not") > MAX_GROUP_DEPTH:  # Each of these takes far more of its stack.
+        raise GatesmithError(f"it has over {MAX_GROUP_DEPTH} uses of \\not.", hint="Split it up.")
     levels = [_Level()]
     previous = ""
     for match in _TOKEN.finditer(latex):
@@ -117,8 +119,6 @@ def _vet_command(name: str, levels: list[_Level], previous: str) -> None:
         return
     if name == "middle" and not _group(levels).fenced:
         raise GatesmithError("\\middle is not between \\left and \\right.", hint="Use \\big instead.")
-    if name == "not" and previous == "\\not":
-        raise GatesmithError("\\not is repeated.", hint="Remove one.")
     if previous in ("^", "_"):
         needs_braces = name in vocabulary.BRACED_IN_SCRIPTS
     else:
