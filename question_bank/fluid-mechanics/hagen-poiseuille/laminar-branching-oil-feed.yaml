@@ -15,10 +15,10 @@ given:
 let:
   R1:
     is: 128 * nu * L1 / (pi * g * D1^4)
-    why: A laminar pipe loses $h_f = R Q$, as a resistor drops voltage. For pipe 1
+    why: A laminar pipe loses $h_f = R Q$, as a resistor drops voltage. The Hagen-Poiseuille law gives the resistance of pipe 1
   R2:
     is: R1 * (L2 / L1) * (D1 / D2)^4
-    why: Resistance varies as $L/D^4$. For pipe 2
+    why: The resistance of pipe 2 follows, since $R$ varies as $L/D^4$
   R3:
     is: R1 * (L3 / L1) * (D1 / D3)^4
     why: Likewise for pipe 3

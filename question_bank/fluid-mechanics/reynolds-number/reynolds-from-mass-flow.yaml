@@ -18,7 +18,7 @@ require:
   - 0.3 [m/s] < V < 3 [m/s]
   - 150 < Re < 1900
 text: |
-  A burner draws << m_dot >> of fuel oil through a pipe of inside diameter << D >>. The oil has
+  A boiler draws << m_dot >> of fuel oil through a pipe of inside diameter << D >>. The oil has
   a density of << rho >> and a dynamic viscosity of << mu >>.
 ask: the Reynolds number of the flow, based on the diameter and the mean velocity,
 answer: Re
