@@ -9,13 +9,15 @@ given:
   Kb: 0.4 to 1.2 step 0.1
   K0: one of 0.15, 0.2
   cut: one of 20, 25, 30, 35, 40, 45, 55, 60 %
+symbols:
+  cut: x
 let:
   Kp:
     is: 0.5 + f * L / D + 2 * Kb + 1
     why: Velocity heads lost at the entry, in friction, at the two bends and at the exit
   N:
     is: (Kp + K0) / (1 - cut)^2
-    why: The level difference is unchanged, so the total coefficient varies as $1/Q^2$
+    why: The level difference is unchanged, so the total coefficient varies as $1/Q^2$, and $Q$ falls by the fraction $x$
   K:
     is: N - Kp
     why: The valve supplies all that the rest of the line does not

@@ -1,4 +1,4 @@
-title: A village tapped off a gravity main
+title: A draw-off from a gravity main
 topic: branching-pipes
 difficulty: hard
 marks: 2

@@ -31,9 +31,10 @@ let:
     is: HJ - dz
     why: Level of C
 require:
-  - HJ - zB > 3 [m]
-  - 0.2 < QB / QA < 0.55
-  - 12 [m] < zC < zB - 4 [m]
+  - HJ - zB > 5 [m]
+  - 0.2 < QB / QA < 0.5
+  - dz < 25 [m]
+  - 20 [m] < zC < zB - 4 [m]
 text: |
   Reservoirs A, B and C are each joined by one pipe to a junction J. The surfaces of A and B are << zA >> and << zB >> above a
   datum, and a meter shows << QA >> leaving A. The Darcy friction factor of every pipe is << f >>. Neglect minor losses and
@@ -50,7 +51,7 @@ figure:
 ask: the height of the surface of C above the datum
 answer: zC in m
 decimals: 1
-tolerance: 0.5 m
+tolerance: 1 m
 mistakes:
   middle-feeds:
     QC: QA + QB

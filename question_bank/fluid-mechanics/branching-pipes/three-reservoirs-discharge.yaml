@@ -12,10 +12,10 @@ given:
 let:
   Q_in:
     is: sqrt((zA - zB) / rA)
-    why: As a trial, put the junction's head at the level of B, so that B is idle. A would then supply
+    why: As a trial, put the junction's head at the level of B, so that B is idle, and find the flow from A
   Q_out:
     is: sqrt((zB - zC) / rC)
-    why: In the same trial, C would take
+    why: Flow into C in the same trial
   s:
     is: sign(Q_out - Q_in)
     why: <% if Q_out > Q_in %>C would take more than A supplies, so the head at J is below B, and B feeds the junction<% else %>A would supply more than C takes, so the head at J is above B, and B is filled<% endif %>

@@ -8,6 +8,8 @@ given:
   f: 0.016 to 0.028 step 0.002
   K1: one of 0.5, 0.8, 0.9
   K2: one of 0.04, 0.05, 0.06, 0.1
+symbols:
+  gain: \Delta Q/Q
 let:
   Kf:
     is: f * L / D

@@ -6,6 +6,8 @@ given:
   L: 8 to 40 step 1 m
   D: 450 to 1200 step 150 mm
   f: 0.016 to 0.03 step 0.002
+symbols:
+  share: h_m/h_L
 let:
   Kf:
     is: f * L / D

@@ -5,10 +5,12 @@ marks: 1
 given:
   D: 400 to 1200 step 50 mm
   n: 2 to 5 step 1
+symbols:
+  ratio: k
 let:
   ratio:
     is: (1 / n)^(2/5)
-    why: Each pipe carries $Q/n$ with the same loss, and $Q^2/D^5$ must be unchanged. This gives $d/D$
+    why: Each pipe carries $Q/n$ with the same loss, and $Q^2/D^5$ must be unchanged. This gives $k = d/D$
   d:
     is: ratio * D
     why: Diameter of each pipe

@@ -7,6 +7,8 @@ given:
   dp: 4 to 60 step 1 kPa
   Cc: 0.6 to 0.68 step 0.01
   rho: 1000 kg/m^3
+symbols:
+  blocked: a/A
 let:
   K:
     is: 2 * dp / (rho * V^2)

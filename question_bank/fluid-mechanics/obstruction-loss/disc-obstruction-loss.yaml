@@ -19,6 +19,7 @@ let:
     is: (Vc - V)^2 / (2 * g)
     why: The stream expands suddenly from the vena contracta to the full bore
 require:
+  - hL > 0.1 [m]
   - 0.45 <= d / D <= 0.78
 text: |
   A thin disc of diameter << d >> is held centrally across a pipe of diameter << D >>, normal to the flow. The mean velocity

@@ -7,6 +7,8 @@ given:
   D: 300 to 600 step 50 mm
   D2: 250 to 600 step 50 mm
   gain: 15 to 50 step 5 %
+symbols:
+  gain: \Delta Q/Q
 let:
   s:
     is: 1 / (1 + (D2 / D)^(5/2))

@@ -1,4 +1,4 @@
-title: Head at the joint of two pipes
+title: Sharing the head between two pipes
 topic: pipes-in-series
 difficulty: medium
 marks: 1

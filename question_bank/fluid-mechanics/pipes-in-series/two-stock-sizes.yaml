@@ -24,7 +24,7 @@ let:
     is: (H - i1 * L) / (i2 - i1)
     why: The losses use up the head, $i_1 (L - L_2) + i_2 L_2 = H$
 require:
-  - 0.25 < L2 / L < 0.8
+  - 0.4 < L2 / L < 0.8
 text: |
   A gravity main << L >> long must carry << Q >> between two reservoirs whose levels differ by << H >>. To save cost, as
   much of it as possible is laid in pipe of diameter << D2 >>, and the rest in pipe of diameter << D1 >>. The Darcy
@@ -32,7 +32,7 @@ text: |
 ask: the length of the smaller pipe
 answer: L2 in m
 decimals: 0
-tolerance: 2 %
+tolerance: 2.5 %
 mistakes:
   larger-pipe-free:
     L2: H / i2

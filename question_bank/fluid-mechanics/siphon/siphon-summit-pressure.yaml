@@ -39,7 +39,7 @@ figure:
 ask: the absolute pressure at the summit
 answer: ps in kPa
 decimals: 1
-tolerance: 1 %
+tolerance: 0.6 kPa
 solution:
   figure:
     file: siphon-summit-pressure-grades.svg
