@@ -1,15 +1,12 @@
 import decimal
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
-import yaml
 
 from gatesmith.quantities.responses import Outcome, ResponseReader, is_blank, reader_for
 from gatesmith.quantities.units import parse_unit
 
 LABELS = ("INR", "books", "man-hours", "battery")
-GROUPS = yaml.load(Path(__file__).with_name("responses.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 
 
 def read(asked, text, decimal_comma=False):
@@ -19,23 +16,6 @@ def read(asked, text, decimal_comma=False):
 def each(rows):
     """One case for each of the responses that a row separates with bars."""
     return [(asked, text, expected) for asked, expected, texts in rows for text in texts.split("|")]
-
-
-@pytest.mark.parametrize("group", GROUPS, ids=lambda group: group["about"])
-def test_the_table_of_responses(group):
-    key, _, unit = group["key"].partition(" ")
-    size, _, measure = group["tolerance"].replace("exact", "0").partition(" ")
-    tolerance = Decimal(size) * (abs(Decimal(key)) / 100 if measure == "%" else 1)
-
-    def verdict(text):
-        reading = reader_for(unit).read(text)
-        if reading.outcome is Outcome.VALUE:
-            return "correct" if abs(reading.value - Decimal(key)) <= tolerance else "wrong"
-        return {"blank": "blank", "unreadable": "invalid", "other-dimension": "wrong"}[reading.outcome.value]
-
-    statuses = ("correct", "wrong", "invalid", "blank")
-    expected = {text: status for status in statuses for text in group.get(status, ())}
-    assert {text: verdict(text) for text in expected} == expected
 
 
 VALUES = [

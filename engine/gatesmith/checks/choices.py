@@ -114,7 +114,7 @@ def _predictable(sweep: Sweep, part: PartSpec) -> Iterator[Problem]:
             yield Problem(
                 "guessable",
                 f"The key is {place} in {percent(count / len(cases))} of variants.",
-                "Use 'answer' and 'mistakes' with 'kind: mcq', which spreads the key's rank; or add more options.",
+                "Use 'answer' and 'mistakes' with 'kind: mcq', which spreads the rank, or add options.",
                 part.line,
                 cases[0],
             )

@@ -95,7 +95,8 @@ def loose_tolerance(sweep: Sweep) -> Iterator[Problem]:
         if neighbours.any() and _is_count(sweep, bands):
             yield Problem(
                 "loose-tolerance",
-                f"'{bands.answer.step}' is a count, yet the next whole number passes too {_how_often(sweep, neighbours)}.",
+                f"'{bands.answer.step}' is a count, yet the next whole number passes too "
+                f"{_how_often(sweep, neighbours)}.",
                 "Set 'tolerance: exact'.",
                 bands.answer.tolerance_line,
                 sweep.first(neighbours),
@@ -118,7 +119,7 @@ def fixed_guesses(sweep: Sweep) -> Iterator[Problem]:
         if (share := sweep.share(passes, met)) > 0.5:
             yield Problem(
                 "guessable",
-                f"Answering {best:.6g} for '{bands.answer.step}' passes {percent(share)} of variants, whatever the givens.",
+                f"Answering {best:.6g} for '{bands.answer.step}' passes {percent(share)} of variants.",
                 "Widen the ranges that the key depends on, or waive this if a constant answer is the point.",
                 bands.answer.line,
                 sweep.first(passes & met),

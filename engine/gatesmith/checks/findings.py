@@ -10,6 +10,19 @@ from msgspec import Struct
 from gatesmith.errors import GatesmithError
 from gatesmith.questions.model import WARNINGS
 
+ERRORS = (
+    *(
+        "syntax",
+        "unknown-key",
+        "unknown-name",
+        "dimension",
+        "unprinted-given",
+        "rounded-print",
+        "unsatisfiable",
+    ),
+    *("non-finite", "mistake-accepted", "zero-key", "options", "latex", "example"),
+)
+
 
 class Case(Struct, frozen=True):
     """The seed, and the values to set beside it, that bring a draw back."""
@@ -30,7 +43,8 @@ class Problem(Struct, frozen=True):
 
     @classmethod
     def of(cls, error: GatesmithError, case: Case | None = None) -> "Problem":
-        return cls(error.code, error.message, error.hint, error.line, case or Case(), error.path)
+        code = error.code if error.code in ERRORS else "syntax"
+        return cls(code, error.message, error.hint, error.line, case or Case(), error.path)
 
 
 class Finding(Struct, frozen=True):

@@ -22,6 +22,7 @@ from gatesmith.questions.question import Question, load_question
 _FILES_WORTH_A_WORKER = 8
 _MOST_WORKERS = 4
 _RULES = (
+    solvability.rows_never_drawn,
     solvability.mistakes_accepted,
     solvability.zero_keys,
     choices.unsound_options,
@@ -52,7 +53,7 @@ def find_targets(names: Iterable[str], bank: Bank) -> tuple[list[Target], list[R
     """The files that these paths or ids name, and reports on faults between files."""
     targets: dict[Path, Target] = {}
     topic_files: dict[Path, None] = {}
-    reports = []
+    reports: list[Report] = []
     for name in names:
         path = Path(name)
         if not path.exists() and name not in bank:
@@ -116,7 +117,7 @@ def check_question(question: Question, with_survey: bool = False) -> Report:
         # One plain draw comes first: it is bounded in time, so it refuses what would stall the sweep.
         question.variant(0)
     except GatesmithError as error:
-        if error.code == "syntax":
+        if Problem.of(error).code == "syntax":
             return _report(question.path, [*problems, Problem.of(error)])
     sweep = Sweep(question)
     blockers = [*solvability.unsatisfiable(sweep), *solvability.non_finite(sweep)]

@@ -32,6 +32,27 @@ def unsatisfiable(sweep: Sweep) -> Iterator[Problem]:
     )
 
 
+def rows_never_drawn(sweep: Sweep) -> Iterator[Problem]:
+    for index, (row, _) in enumerate(sweep.question.rows):
+        points = sweep.indices[:, -1] == index
+        if (points & sweep.fair).any():
+            continue
+        hiding = [name for name, hidden in sweep.hidden.items() if (hidden & points & sweep.allowed).any()]
+        if hiding:
+            message = f"This row is never drawn, because the mistake '{hiding[0]}' gives the key itself."
+            fix = "Move the row to a question of its own, or change the mistake."
+            yield Problem("mistake-accepted", message, fix, row.line, sweep.first(points & sweep.allowed))
+        elif not (points & sweep.permitted).any():
+            message = "This row is never drawn: it meets 'require' in 0 % of draws."
+            yield Problem(
+                "unsatisfiable",
+                message,
+                "Loosen 'require', or remove the row.",
+                row.line,
+                sweep.first(points),
+            )
+
+
 def non_finite(sweep: Sweep) -> Iterator[Problem]:
     broken = sweep.permitted & ~sweep.allowed
     # Arrays cannot tell that an integral diverges, so a few points that look sound are solved properly too.

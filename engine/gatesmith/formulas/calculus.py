@@ -1,9 +1,5 @@
 """Derivatives and closed forms of integrals through sympy, which is handed trees and never text."""
 
-import sys
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import Any
@@ -12,6 +8,7 @@ import sympy
 
 from gatesmith.errors import GatesmithError
 from gatesmith.formulas.dimensions import MAX_EXPONENT
+from gatesmith.formulas.time_limit import within
 from gatesmith.formulas.tree import Apply, Name, Node, Number, integer, names_in, substitute, uses
 
 MAX_SECONDS = 2.0
@@ -31,30 +28,6 @@ _TO_SYMPY: dict[str, Any] = {name: function for function, name in _FUNCTION_NAME
     "log2": lambda operand: sympy.log(operand, 2),
 }
 _ZERO = integer(0)
-
-
-class _OutOfTime(BaseException):
-    """Not an Exception, because sympy catches those and carries on."""
-
-
-@contextmanager
-def _time_limit() -> Iterator[None]:
-    # A profile hook works on Windows and in any thread, unlike an alarm signal.
-    deadline = time.thread_time() + MAX_SECONDS
-    calls = 0
-
-    def watch(*_: object) -> None:
-        nonlocal calls
-        calls += 1
-        if not calls & 4095 and time.thread_time() > deadline:
-            raise _OutOfTime
-
-    previous = sys.getprofile()
-    sys.setprofile(watch)
-    try:
-        yield
-    finally:
-        sys.setprofile(previous if callable(previous) else None)
 
 
 class _Bridge:
@@ -149,9 +122,8 @@ def _multiplied(factors: list[Node]) -> Node:
 @lru_cache(maxsize=512)
 def differentiate(node: Node, variable: str) -> Node:
     try:
-        with _time_limit():
-            return _derivative(node, variable)
-    except (_OutOfTime, RecursionError, OverflowError):
+        return within(MAX_SECONDS, lambda: _derivative(node, variable))
+    except (TimeoutError, RecursionError, OverflowError):
         raise GatesmithError(
             f"This derivative is too large to work out in {MAX_SECONDS:g} seconds.", hint="Write it out."
         ) from None
@@ -202,9 +174,8 @@ def closed_form(node: Node) -> Node | None:
     It takes every quantity as positive, so the caller must compare its value with the quadrature's.
     """
     try:
-        with _time_limit():
-            return _without_integrals(node)
-    except (_OutOfTime, Exception):  # sympy's integrator raises all sorts; none is the author's fault.
+        return within(MAX_SECONDS, lambda: _without_integrals(node))
+    except Exception:  # sympy's integrator raises all sorts; none is the author's fault.
         return None
 
 

@@ -45,12 +45,17 @@ def as_data(number: Decimal, unit: Unit) -> str:
     return f"{digits}{f'e{power}' if power else ''} {unit.text}".rstrip()
 
 
+def unit_in_prose(unit: Unit) -> str:
+    """Markdown: Unicode, or maths for a fractional power, which has no superscript."""
+    return f"${unit.latex}$" if "^" in unit.unicode else unit.unicode
+
+
 def as_prose(number: Decimal, unit: Unit | None = None) -> str:
     digits, power = _split(number)
     text = digits.replace("-", "−")
     if power:
         text += f" × 10{str(power).translate(_SUPERSCRIPTS)}"
-    return f"{text}{' ' * unit.spaced}{unit.unicode}" if unit else text
+    return f"{text}{' ' * unit.spaced}{unit_in_prose(unit)}" if unit else text
 
 
 def as_latex(number: Decimal, unit: Unit | None = None) -> str:

@@ -29,7 +29,8 @@ def symbol_for(name: str) -> str:
     elif numbered := re.fullmatch(r"([A-Za-z]+)([0-9]+)", stem):
         stem, suffixes = numbered[1], [numbered[2], *suffixes]
     symbol = _piece(stem)
-    for suffix in dict.fromkeys(suffixes):
+    # A prime must come before a star, or LaTeX sees two superscripts.
+    for suffix in sorted(set(suffixes), key=lambda suffix: (suffix == "star", suffix == "prime", suffix)):
         if suffix in _DECORATIONS:
             symbol = _DECORATIONS[suffix] % symbol
     subscripts = [_piece(suffix) for suffix in suffixes if suffix not in _DECORATIONS]

@@ -4,7 +4,7 @@ With mistakes alone the key is nearly always a middle value. So its rank is draw
 then filled with the mistakes that fall there, and with plausible values where those run out.
 """
 
-from decimal import Decimal
+from decimal import Context, Decimal, localcontext
 
 from msgspec.structs import replace
 
@@ -24,6 +24,12 @@ _TRIES = 40
 
 
 def as_mcq(part: Part, value: Decimal, unit: Unit, chance: Chance, salt: str) -> Part:
+    # A context of our own, so that the calling program's precision cannot change the options.
+    with localcontext(Context(prec=60)):
+        return _as_mcq(part, value, unit, chance, salt)
+
+
+def _as_mcq(part: Part, value: Decimal, unit: Unit, chance: Chance, salt: str) -> Part:
     maker = _Maker(part, value, unit, chance, salt)
     below = chance.below(len(LABELS), f"#rank {salt}")
     sides = {-1: below, 1: len(LABELS) - 1 - below}

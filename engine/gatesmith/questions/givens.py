@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable
-from decimal import Decimal
+from decimal import Context, Decimal
+from fractions import Fraction
 
 from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.formulas.numerals import trimmed
@@ -12,6 +13,7 @@ from gatesmith.questions.printed import Printed
 
 MAX_VALUES = 10**9
 _REMEMBERED = 2000
+_EXACT = Context(prec=34)
 
 _RANGE = re.compile(r"(.+?) to (.+?),? step (.+)")
 _FORMS = "Write a value ('9.81 m/s^2'), a range ('40 to 150 step 5 mm') or a list ('one of 15, 20, 25 mm')."
@@ -53,9 +55,12 @@ def parse_given(name: str, text: str, labels: tuple[str, ...], line: int) -> Giv
     if match := _RANGE.fullmatch(text):
         (first, last, step), unit = _in_one_unit(list(match.groups()), labels)
         count = _count(first, last, step)
-        return Given(name, unit, count, lambda index: trimmed(first + index * step), line)
-    _refuse_mistyped_range(text)
-    number, unit = parse_quantity(text, labels)
+        return Given(name, unit, count, lambda index: trimmed(step.fma(index, first, _EXACT)), line)
+    try:
+        number, unit = parse_quantity(text, labels)
+    except GatesmithError:
+        _refuse_mistyped_range(text)
+        raise
     return Given(name, unit, 1, lambda _: number, line)
 
 
@@ -72,11 +77,12 @@ def _count(first: Decimal, last: Decimal, step: Decimal) -> int:
         raise GatesmithError("The range runs backwards.", hint=f"Did you mean '{last} to {first}'?")
     if step <= 0:
         raise GatesmithError("The step of a range must be above zero.")
-    if step > last - first > 0:
+    steps = (Fraction(last) - Fraction(first)) / Fraction(step)
+    if 0 < steps < 1:
         raise GatesmithError("The step is larger than the whole range.", hint="Use a smaller step.")
-    if (last - first) / step >= MAX_VALUES:
+    if steps >= MAX_VALUES:
         raise GatesmithError(f"The range has more than {MAX_VALUES} values.", hint="Use a larger step.")
-    return int((last - first) // step) + 1
+    return int(steps) + 1
 
 
 def _refuse_mistyped_range(text: str) -> None:

@@ -146,7 +146,7 @@ class Definition(Struct, frozen=True):
         return [option for part in self.parts for option in part.options]
 
     def figures(self) -> list[FigureTemplate]:
-        holders = (self, *self.parts, *self._options())
+        holders: list[Definition | PartSpec | OptionSpec] = [self, *self.parts, *self._options()]
         return [figure for figure in (*(holder.figure for holder in holders), self.solution_figure) if figure]
 
     def statement_templates(self) -> list[Template]:

@@ -66,8 +66,9 @@ class Printed(float):
         return self
 
     def __str__(self) -> str:
+        """As plain text, for a figure's label."""
         note_shown(self.name)
-        return self.prose
+        return f"{as_prose(self.digits)}{' ' * self.in_unit.spaced}{self.in_unit.unicode}"
 
     @property
     def latex(self) -> str:

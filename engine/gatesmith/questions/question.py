@@ -21,7 +21,7 @@ from gatesmith.questions.model import Definition, PartSpec
 from gatesmith.questions.plans import plan_rows
 from gatesmith.questions.printed import Printed
 from gatesmith.questions.reading.file import read_definition
-from gatesmith.questions.solution import write_solution
+from gatesmith.questions.solution import write_hints, write_solution
 from gatesmith.questions.variant import Extras, Variant
 from gatesmith.questions.wording import closing_sentence
 
@@ -113,6 +113,7 @@ class Question:
                 lambda: _render(definition.figure, drawn),
                 lambda: self._located(lambda: write_solution(drawn, answers)),
                 lambda: _render(definition.solution_figure, drawn),
+                lambda: write_hints(drawn),
             ),
         )
 

@@ -88,6 +88,13 @@ def _in_prose(value: object) -> str:
     raise GatesmithError("A placeholder must give a finite number or text.")
 
 
+def _in_markdown(value: object) -> str:
+    if isinstance(value, Printed):
+        note_shown(value.name)
+        return value.prose
+    return _in_prose(value)
+
+
 def _in_maths(value: object) -> str:
     if isinstance(value, Printed | Phrase):
         note_shown(value.name)
@@ -149,7 +156,7 @@ def _environment(svg: bool) -> _Environment:
     environment = _Environment(
         *("<%", "%>", "<<", ">>", "<#", "#>"),
         undefined=StrictUndefined,
-        finalize=_in_svg if svg else _in_prose,
+        finalize=_in_svg if svg else _in_markdown,
         optimized=False,
     )
     environment.globals = dict(_FUNCTIONS)
@@ -217,7 +224,9 @@ def compile_template(
         first_lines = {name.name: line + name.lineno - 1 for name in reversed(used)}
         tree.body = [_Guard(svg).visit(node) for node in tree.body]
         tree.set_environment(environment)
-        undeclared = meta.find_undeclared_variables(tree)
+        # Jinja counts a name as undeclared even when every branch of an `if` sets it.
+        assigned = {name.name for name in tree.find_all(nodes.Name) if name.ctx == "store"}
+        undeclared = meta.find_undeclared_variables(tree) - assigned
         template = environment.from_string(tree)
     except TemplateSyntaxError as error:
         message = f"The template cannot be read: {str(error.message).rstrip('. ')}".removesuffix("?")

@@ -35,6 +35,26 @@ def write_solution(draw: Draw, parts: Mapping[str, Part]) -> str:
     return "\n\n".join(blocks)
 
 
+def write_hints(draw: Draw) -> tuple[str, ...]:
+    """Each step's reason and formula, without its numbers."""
+    symbols = draw.plan.definition.symbols
+    hints = []
+    for step in steps_shown(draw.plan):
+        formula = to_latex(step.formula, symbols)
+        if not step.between and draw.plan.kinds[step.name] is not Special.TRUTH:
+            formula = f"{to_latex(Name(step.name), symbols)} = {formula}"
+        hints.append(f"{_reason(step, draw)}\n\n$${formula}$$".lstrip())
+    return tuple(hints)
+
+
+def _reason(step: Step, draw: Draw) -> str:
+    let = draw.plan.definition.lets.get(step.name)
+    if let is None:
+        return "In this case:"
+    why = let.why.render(draw.lookup) if let.why else ""
+    return why + "." * (bool(why) and why[-1] not in ".:?!")
+
+
 def part_letter(index: int) -> str:
     return chr(ord("a") + index)
 
@@ -149,9 +169,7 @@ class _Working:
         if any(unit.factor != self._si_unit(unit).factor for unit in self.units.values()):
             blocks.append("The values go in as they are given; no unit needs converting.")
         for number, step in enumerate(self.steps, start=1):
-            let = self.plan.definition.lets.get(step.name)
-            why = let.why.render(self.draw.lookup) if let and let.why else ""
-            why += "." * (bool(why) and why[-1] not in ".:?!")
+            why = _reason(step, self.draw)
             blocks.append(f"**Step {number}.** {why}".rstrip() if len(self.steps) > 1 else why)
             blocks += self._implicit(step) if step.between else self._explicit(step)
         return [block for block in blocks if block]

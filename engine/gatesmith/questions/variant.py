@@ -30,6 +30,7 @@ class Extras(Struct, frozen=True):
     figure: Callable[[], Figure | None]
     solution: Callable[[], str]
     solution_figure: Callable[[], Figure | None]
+    hints: Callable[[], tuple[str, ...]]
 
 
 class _Stored(Struct):
@@ -47,6 +48,7 @@ class _Stored(Struct):
     figure: Figure | None
     solution: str
     solution_figure: Figure | None = None
+    hints: tuple[str, ...] = ()
     title: str = ""
     topic: str = ""
     follow: Follow = "none"
@@ -111,6 +113,11 @@ class Variant(Struct, frozen=True, dict=True, eq=False):
     @cached_property
     def solution_figure(self) -> Figure | None:
         return self._extras.solution_figure()
+
+    @cached_property
+    def hints(self) -> tuple[str, ...]:
+        """The solution's steps one at a time, as Markdown, each without its numbers."""
+        return self._extras.hints()
 
     def grade(
         self,
@@ -184,7 +191,12 @@ class Variant(Struct, frozen=True, dict=True, eq=False):
         for part in answers.values():
             part.validate()
         fields = {name: getattr(stored, name) for name in cls.__struct_fields__ if hasattr(stored, name)}
-        extras = Extras(lambda: stored.figure, lambda: stored.solution, lambda: stored.solution_figure)
+        extras = Extras(
+            lambda: stored.figure,
+            lambda: stored.solution,
+            lambda: stored.solution_figure,
+            lambda: stored.hints,
+        )
         return cls(**fields, answers=answers, _extras=extras)
 
     def __eq__(self, other: object) -> bool:

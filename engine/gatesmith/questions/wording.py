@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from gatesmith.formulas.numerals import unit_in_prose
 from gatesmith.grading.parts import Part
 from gatesmith.quantities.units import Unit
 
@@ -25,10 +26,11 @@ def closing_sentence(ask: str, text: str, part: Part, unit: Unit | None) -> str:
     is_sentence = not ask or ask[-1] in ".?:"
     if part.kind == "mcq":
         return ask if is_sentence else f"{ask} is" if is_whole else f"{ask} is closest to"
+    blank = f"{BLANK} {unit_in_prose(unit)}" if unit.text else BLANK
     rounding = _rounding(part.decimals, is_whole)
     if not is_sentence:
-        return f"{ask} is {BLANK}{' ' * bool(unit.text)}{unit.unicode}{rounding}."
-    return f"{ask} The answer is {BLANK}{' ' * bool(unit.text)}{unit.unicode}{rounding}.".lstrip()
+        return f"{ask} is {blank}{rounding}."
+    return f"{ask} The answer is {blank}{rounding}.".lstrip()
 
 
 @lru_cache

@@ -15,6 +15,10 @@ def _static(name: str) -> Markup:
     return Markup((files("gatesmith.templates") / "static" / name).read_text(encoding="utf-8"))
 
 
+def _markdown(text: str, inline: bool = False) -> Markup:
+    return Markup(to_html(text, inline))
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -27,7 +31,7 @@ def _environment() -> Environment:
     environment.globals["static"] = _static
     environment.globals["katex"] = lambda: tuple(map(Markup, inline_assets()))
     environment.filters |= {
-        "markdown": lambda text, inline=False: Markup(to_html(text, inline)),
+        "markdown": _markdown,
         "stem": lambda holder: Markup(html.stem_html(holder)),
         "option": lambda option: Markup(html.option_html(option)),
         "question": lambda variant: Markup(html.variant_html(variant)),

@@ -55,7 +55,8 @@ def solution_text(variant: Variant, width: int) -> str:
         for index, (part_id, part) in enumerate(variant.answers.items())
         if part.kind == "nat" and part.key.ranges != ((part.key.value, part.key.value),)
     ]
-    return _joined([to_terminal(variant.solution, width), "\n".join(ranges)])
+    figure = figure_text(variant.solution_figure, width)
+    return _joined([to_terminal(variant.solution, width), figure, "\n".join(ranges)])
 
 
 def verdict_text(verdict: Verdict, width: int) -> str:
