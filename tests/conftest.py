@@ -1,4 +1,5 @@
 import io
+import itertools
 import sys
 from dataclasses import dataclass
 from textwrap import dedent
@@ -54,9 +55,18 @@ def cli(capsys, monkeypatch):
     return run
 
 
+@pytest.fixture(scope="session", autouse=True)
+def data_folders(tmp_path_factory):
+    """No test or fixture reads or adds to the practice history of whoever runs it."""
+    parent = tmp_path_factory.mktemp("data")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("GATESMITH_DATA", str(parent / "shared"))
+        yield (parent / str(number) for number in itertools.count())
+
+
 @pytest.fixture(autouse=True)
-def data_folder(tmp_path_factory, monkeypatch):
-    """No test reads or adds to the practice history of whoever runs it."""
-    folder = tmp_path_factory.mktemp("data")
+def data_folder(data_folders, monkeypatch):
+    """This test's own, which does not exist yet."""
+    folder = next(data_folders)
     monkeypatch.setenv("GATESMITH_DATA", str(folder))
     return folder
