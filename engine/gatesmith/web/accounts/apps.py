@@ -1,0 +1,5 @@
+from gatesmith.web.core.navigation import App
+
+
+class AccountsApp(App):
+    name = "gatesmith.web.accounts"

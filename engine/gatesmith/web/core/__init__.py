@@ -1,0 +1,1 @@
+"""What every app shares: pages, security headers, secrets, rate counters and sweeps."""

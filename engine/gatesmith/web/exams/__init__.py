@@ -1,0 +1,1 @@
+"""Mock and online exams: papers, attempts, answers and marks."""

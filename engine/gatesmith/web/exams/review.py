@@ -1,0 +1,140 @@
+"""What a student learns from a marked attempt."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+
+from msgspec import Struct
+
+from gatesmith.grading.parts import Option, Part
+from gatesmith.grading.verdicts import Status, Verdict
+from gatesmith.papers.paper import Column, Item
+from gatesmith.questions.topics import lineage
+from gatesmith.questions.variant import Variant
+from gatesmith.results.amending import amend_set
+from gatesmith.results.amendments import Ruling
+from gatesmith.web.exams.banks import public_bank
+from gatesmith.web.exams.marking import amendments_of, mark
+from gatesmith.web.exams.models import Answer, Attempt
+from gatesmith.web.exams.sets import read_set
+
+_OUTCOMES = {Status.CORRECT: "right", Status.CARRIED: "right", Status.BLANK: "unanswered"}
+_SLOWEST = 5
+
+
+class Choice(Struct, frozen=True):
+    option: Option
+    chosen: bool
+    right: bool
+
+
+class Line(Struct, frozen=True):
+    """One column. `outcome` is `right`, `wrong` or `unanswered`; `notes` say how its marking was amended."""
+
+    column: Column
+    item: Item
+    variant: Variant | None
+    part: Part | None
+    answer: Answer
+    verdict: Verdict
+    outcome: str
+    key: str
+    choices: list[Choice]
+    notes: list[str]
+    is_last_part: bool
+
+
+class Tally(Struct, frozen=True):
+    title: str
+    marks: Fraction
+    out_of: Fraction
+    penalties: Fraction
+    outcomes: dict[str, int]
+    seconds: int
+
+    @property
+    def percent(self) -> int:
+        return round(100 * max(self.marks, Fraction(0)) / self.out_of) if self.out_of else 0
+
+
+class Review(Struct, frozen=True):
+    """`topics` has the one in which most marks were missed first."""
+
+    whole: Tally
+    sections: list[Tally]
+    topics: list[Tally]
+    lines: list[Line]
+    slowest: list[Line]
+    flagged: int
+
+
+def review_of(attempt: Attempt) -> Review:
+    marked = mark(attempt)
+    paper = attempt.exam.paper
+    amended = amend_set(read_set(attempt.exam, attempt.set_code), amendments_of(attempt.exam))
+    answers = {answer.label: answer for answer in attempt.answers.all()}
+    last_columns = {column.item: column for column in marked.columns}
+    lines = []
+    for column, verdict in zip(marked.columns, marked.verdicts, strict=True):
+        part, chosen = amended.part(column), verdict.read_as.split(";")
+        choices = [
+            Choice(option, option.label in chosen, option.label in part.key.labels)
+            for part in filter(None, [part])
+            for option in part.options
+        ]
+        # A ruling names a student, who may be someone else.
+        notes = [
+            each.summary for each in amended.amendments_to(column) if not isinstance(each.change, Ruling)
+        ]
+        lines.append(
+            Line(
+                column,
+                paper.by_id[column.item],
+                amended.variants.get(column.item),
+                part,
+                answers.get(column.label) or Answer(response=""),
+                verdict,
+                _OUTCOMES.get(verdict.status, "wrong"),
+                amended.key_text(column),
+                choices,
+                notes,
+                last_columns[column.item] is column,
+            )
+        )
+    sections = {section.code: section.title or section.code for section in paper.sections}
+    topics = _grouped(lines, lambda line: _topic_title(line.item.topic))
+    return Review(
+        _tally("", lines),
+        _grouped(lines, lambda line: sections[line.item.section]),
+        sorted(topics, key=lambda tally: tally.marks - tally.out_of),
+        lines,
+        sorted((line for line in lines if line.answer.seconds), key=lambda line: -line.answer.seconds)[
+            :_SLOWEST
+        ],
+        sum(line.answer.flagged for line in lines),
+    )
+
+
+def _topic_title(topic: str) -> str:
+    """That of the topic's group, since a paper seldom asks one topic twice."""
+    known = public_bank().topics
+    return known[lineage(topic, known)[:2][-1]].title if topic in known else topic or "Other"
+
+
+def _grouped(lines: Iterable[Line], title_of: Callable[[Line], str]) -> list[Tally]:
+    groups: dict[str, list[Line]] = defaultdict(list)
+    for line in lines:
+        groups[title_of(line)].append(line)
+    return [_tally(title, own) for title, own in groups.items()]
+
+
+def _tally(title: str, lines: list[Line]) -> Tally:
+    zero, counts = Fraction(0), Counter(line.outcome for line in lines)
+    return Tally(
+        title,
+        sum((line.verdict.marks for line in lines), zero),
+        sum((line.verdict.max_marks for line in lines), zero),
+        -sum((min(line.verdict.marks, zero) for line in lines), zero),
+        {outcome: counts[outcome] for outcome in ("right", "wrong", "unanswered")},
+        sum(line.answer.seconds for line in lines),
+    )

@@ -1,0 +1,166 @@
+"""Setting an exam: its paper, its window and its extra time.
+
+blueprint = parse_blueprint(text)                  # or blueprint_of(title, question_ids, scheme)
+exam = create_exam(owner, blueprint, Window(opens_at, closes_at, 90, {"21CS007": 30}), candidates=180)
+change_window(exam, Window(...))
+release(exam, marks=True, solutions=False)
+"""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime, timedelta
+
+from django.db import transaction
+from django.db.models import F
+from django.utils import timezone
+from msgspec import Struct
+
+from gatesmith.errors import GatesmithError
+from gatesmith.grading.records import to_json
+from gatesmith.grading.schemes import GATE, Scheme
+from gatesmith.papers.blueprint import MAX_QUESTIONS, Blueprint, Request
+from gatesmith.papers.choosing import choose_paper, secret_seed
+from gatesmith.papers.paper import Cover, Paper, Section
+from gatesmith.papers.sets import draw_set
+from gatesmith.questions.bank import Bank
+from gatesmith.tables.roster import comparable_roll
+from gatesmith.web.accounts.models import User
+from gatesmith.web.accounts.people import random_code
+from gatesmith.web.exams import banks, sets
+from gatesmith.web.exams.models import Attempt, Exam, ExamFile, SpareSet
+from gatesmith.web.exams.sitting import deadline_for
+
+MAX_MINUTES = 7 * 24 * 60
+MAX_CANDIDATES = 5000
+JOIN_CODE_LENGTH = 8
+_MOCK_MINUTES_A_MARK = 1.8
+
+
+class Window(Struct, frozen=True):
+    """A student may start from `opens_at`, and has `minutes` or until `closes_at`, whichever ends first.
+
+    `extra_minutes`, by roll number, lengthens both for that student.
+    """
+
+    opens_at: datetime
+    closes_at: datetime
+    minutes: int
+    extra_minutes: Mapping[str, int] = {}
+
+
+def blueprint_of(title: str, question_ids: Sequence[str], scheme: Scheme = GATE) -> Blueprint:
+    """One section of chosen questions."""
+    if not 0 < len(question_ids) <= MAX_QUESTIONS:
+        raise GatesmithError(f"Choose from 1 to {MAX_QUESTIONS} questions.")
+    section = Section("S1", "")
+    requests = (Request(section, line, question=name) for line, name in enumerate(question_ids, start=1))
+    return Blueprint(Cover(title), scheme, (section,), tuple(requests))
+
+
+def create_exam(
+    owner: User,
+    source: Blueprint | Paper,
+    window: Window,
+    *,
+    candidates: int = 0,
+    saves_by_button: bool = False,
+) -> Exam:
+    """An online exam from the owner's bank, with a join code. Marks and solutions start held back.
+
+    `candidates` is how many papers to draw ahead in the background. Anyone beyond it waits for their own.
+    """
+    if not 0 <= candidates <= MAX_CANDIDATES:
+        raise GatesmithError(f"At most {MAX_CANDIDATES:,} papers can be drawn ahead.")
+    bank = banks.bank_of(owner)
+    paper = source if isinstance(source, Paper) else choose_paper(source, bank, secret_seed())
+    exam = _unsaved(owner, paper, bank, window)
+    exam.code, exam.saves_by_button = random_code(JOIN_CODE_LENGTH), saves_by_button
+    exam.sets_wanted = max(0, candidates - 1)
+    files = banks.files_of(paper, bank)
+    with transaction.atomic():
+        exam.save()
+        ExamFile.objects.bulk_create(
+            ExamFile(exam=exam, name=name, content=data) for name, data in files.items()
+        )
+    try:
+        # From the copies, so that a fault in them stops the instructor now and not a student later.
+        first = sets.draw(exam, banks.exam_bank(exam))
+    except GatesmithError:
+        exam.delete()
+        raise
+    first.save()
+    SpareSet.objects.create(exam=exam, code=first.code)
+    return exam
+
+
+def start_mock(student: User, blueprint: Blueprint, *, saves_by_button: bool = False) -> Attempt:
+    """A paper of the student's own from the public bank. Its clock starts now."""
+    bank = banks.public_bank()
+    paper = choose_paper(blueprint, bank, secret_seed())
+    minutes = paper.cover.minutes or max(1, round(paper.marks * _MOCK_MINUTES_A_MARK))
+    now = timezone.now()
+    exam = _unsaved(student, paper, bank, Window(now, now + timedelta(minutes=minutes), minutes))
+    exam.saves_by_button = saves_by_button
+    drawn = sets.draw(exam, bank)
+    with transaction.atomic():
+        exam.opens_at = timezone.now()
+        exam.closes_at = exam.opens_at + timedelta(minutes=minutes)
+        exam.save()
+        drawn.save()
+        return Attempt.objects.create(
+            exam=exam, student=student, set_code=drawn.code, started_at=exam.opens_at, deadline=exam.closes_at
+        )
+
+
+def change_window(exam: Exam, window: Window) -> None:
+    """Deadlines follow. An attempt that ran out of time opens again if its new deadline lies ahead.
+
+    No deadline moves into the past, so an answer that was shown as saved always counts.
+    """
+    fields = _window_fields(window)
+    with transaction.atomic():
+        Exam.objects.filter(pk=exam.pk).update(**fields)
+        exam.refresh_from_db(fields=list(fields))
+        attempts = exam.attempts.select_for_update(of=["self"]).select_related("student").order_by("pk")
+        for attempt in attempts:
+            now = timezone.now()
+            deadline = max(deadline_for(exam, attempt.student, attempt.started_at), now)
+            if deadline != attempt.deadline and (attempt.is_open or (attempt.timed_out and deadline > now)):
+                own = Attempt.objects.filter(pk=attempt.pk)
+                own.update(deadline=deadline, submitted_at=None, changes=F("changes") + 1)
+
+
+def release(exam: Exam, *, marks: bool, solutions: bool) -> None:
+    """Say what students may see once the last deadline has passed. Solutions bring the marks with them."""
+    exam.release_marks, exam.release_solutions = marks or solutions, solutions
+    exam.save(update_fields=["release_marks", "release_solutions"])
+
+
+def _unsaved(owner: User, paper: Paper, bank: Bank, window: Window) -> Exam:
+    columns = draw_set(paper, bank, "").columns
+    return Exam(
+        owner=owner,
+        title=paper.cover.title[:200],
+        paper_data=to_json(paper),
+        labels=" ".join(column.label for column in columns if column.kind != "written"),
+        **_window_fields(window),
+    )
+
+
+def _window_fields(window: Window) -> dict[str, object]:
+    if window.closes_at <= window.opens_at:
+        raise GatesmithError("The exam closes before it opens.", hint="Make the closing time later.")
+    if not 2000 <= window.opens_at.year <= window.closes_at.year < 3000:
+        raise GatesmithError("The exam's dates are out of range.", hint="Check the year.")
+    if not 0 < window.minutes <= MAX_MINUTES:
+        raise GatesmithError(f"An exam lasts from 1 to {MAX_MINUTES:,} minutes.")
+    for roll, minutes in window.extra_minutes.items():
+        if not 0 <= minutes <= MAX_MINUTES:
+            raise GatesmithError(
+                f"The extra time for '{roll[:40]}' must be from 0 to {MAX_MINUTES:,} minutes."
+            )
+    return {
+        "opens_at": window.opens_at,
+        "closes_at": window.closes_at,
+        "minutes": window.minutes,
+        "extra_minutes": {comparable_roll(roll): minutes for roll, minutes in window.extra_minutes.items()},
+    }

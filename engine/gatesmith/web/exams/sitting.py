@@ -1,0 +1,171 @@
+"""Sitting an exam: start, save, submit. Only the server's clock decides what is in time.
+
+attempt = start(exam, student)
+save(attempt.pk, student, [Entry("Q1", "B", stamp=now_stamp())])
+submit(attempt)
+"""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from typing import Annotated
+
+from django.db import IntegrityError, connection, transaction
+from django.utils import timezone
+from msgspec import Meta, Struct
+
+from gatesmith.errors import GatesmithError
+from gatesmith.tables.roster import comparable_roll
+from gatesmith.web.accounts.models import User
+from gatesmith.web.exams import sets
+from gatesmith.web.exams.banks import exam_bank
+from gatesmith.web.exams.models import Answer, Attempt, Exam, LateAnswer
+
+# A browser's idea of the server's clock lags, so only drift or another copy's clock can put it ahead.
+_STAMP_LEEWAY_MS = 5000
+_STORE = """
+INSERT INTO exams_answer AS old (attempt_id, label, response, flagged, stamp, seconds)
+VALUES (%s, %s, %s, %s, %s, %s)
+ON CONFLICT (attempt_id, label) DO UPDATE SET
+    response = CASE WHEN excluded.stamp > old.stamp THEN excluded.response ELSE old.response END,
+    flagged = CASE WHEN excluded.stamp > old.stamp THEN excluded.flagged ELSE old.flagged END,
+    stamp = CASE WHEN excluded.stamp > old.stamp THEN excluded.stamp ELSE old.stamp END,
+    seconds = CASE WHEN excluded.seconds > old.seconds THEN excluded.seconds ELSE old.seconds END
+RETURNING label, response, flagged, stamp, seconds
+"""
+
+
+class Entry(Struct, frozen=True):
+    """The state of one column. A visit that changes nothing keeps the `stamp` that it had, at first 0."""
+
+    label: str
+    response: Annotated[str, Meta(max_length=200, pattern=r"\A[^\x00-\x1f]*\Z")] = ""
+    flagged: bool = False
+    stamp: Annotated[int, Meta(ge=0)] = 0
+    seconds: Annotated[int, Meta(ge=0, le=10**7)] = 0
+
+
+class Receipt(Struct, frozen=True):
+    """`stored` is what now stands in the columns that were sent: it may be newer. Times are stamps."""
+
+    now: int
+    deadline: int
+    is_open: bool
+    stored: list[Entry]
+
+
+class ClockAhead(GatesmithError):
+    """A stamp from the future would block every later answer."""
+
+
+def stamp_of(moment: datetime) -> int:
+    return int(moment.timestamp() * 1000)
+
+
+def now_stamp() -> int:
+    return stamp_of(timezone.now())
+
+
+def extra_time(exam: Exam, student: User) -> timedelta:
+    return timedelta(minutes=exam.extra_minutes.get(comparable_roll(student.roll), 0))
+
+
+def deadline_for(exam: Exam, student: User, started_at: datetime) -> datetime:
+    return min(started_at + timedelta(minutes=exam.minutes), exam.closes_at) + extra_time(exam, student)
+
+
+def start(exam: Exam, student: User) -> Attempt:
+    """The student's one attempt, begun now if there is none."""
+    if attempt := Attempt.objects.filter(exam=exam, student=student).first():
+        return attempt
+    try:
+        with transaction.atomic():
+            if code := sets.claim_spare(exam):
+                return _begin(exam, student, code)
+        _check_window(exam, student)
+        drawn = sets.draw(exam, exam_bank(exam))
+        with transaction.atomic():
+            drawn.save()
+            return _begin(exam, student, drawn.code)
+    except IntegrityError:  # A second click got there first.
+        return Attempt.objects.get(exam=exam, student=student)
+
+
+def _begin(exam: Exam, student: User, code: str) -> Attempt:
+    _check_window(exam, student)
+    now = timezone.now()
+    deadline = deadline_for(exam, student, now)
+    return Attempt.objects.create(
+        exam=exam, student=student, set_code=code, started_at=now, deadline=deadline
+    )
+
+
+def _check_window(exam: Exam, student: User) -> None:
+    if timezone.now() < exam.opens_at:
+        raise GatesmithError("This exam has not opened yet.")
+    if timezone.now() >= exam.closes_at + extra_time(exam, student):
+        raise GatesmithError("This exam has closed.")
+
+
+def save(attempt_id: int, student: User, entries: Sequence[Entry], *, then_submit: bool = False) -> Receipt:
+    """Store answers, in any order and any number of times. They are on disk when this returns.
+
+    Once the attempt has closed they become `LateAnswer`s. Another student's raises `Attempt.DoesNotExist`.
+    """
+    arrived = timezone.now()
+    own = Attempt.objects.filter(pk=attempt_id, student=student)
+    with transaction.atomic():
+        # The lock keeps an answer from slipping in after the attempt has been closed and marked.
+        locked = own.select_for_update(of=["self"])
+        deadline, submitted_at, labels = locked.values_list("deadline", "submitted_at", "exam__labels").get()
+        _check_entries(entries, labels, stamp_of(arrived))
+        is_open = submitted_at is None and arrived <= deadline
+        if is_open:
+            stored = [_store(attempt_id, entry) for entry in entries]
+            if then_submit:
+                own.update(submitted_at=arrived)
+        else:
+            stored = [_keep_late(attempt_id, entry, arrived) for entry in entries]
+    return Receipt(now_stamp(), stamp_of(deadline), is_open and not then_submit, stored)
+
+
+def submit(attempt: Attempt) -> None:
+    """Close it. A sweep marks it within moments; `marking.settle` does so at once."""
+    save(attempt.pk, attempt.student, [], then_submit=True)
+    attempt.refresh_from_db()
+
+
+def _check_entries(entries: Sequence[Entry], labels: str, now: int) -> None:
+    known = labels.split()
+    if len(entries) > len(known):
+        raise GatesmithError("There are more answers than questions.")
+    for entry in entries:
+        if entry.label not in known:
+            raise GatesmithError(f"There is no question {entry.label[:20]!r} to answer.")
+        if entry.stamp > now + _STAMP_LEEWAY_MS:
+            raise ClockAhead(f"The answer to {entry.label} is dated in the future.")
+
+
+def _store(attempt_id: int, entry: Entry) -> Entry:
+    with connection.cursor() as cursor:
+        cursor.execute(
+            _STORE, [attempt_id, entry.label, entry.response, entry.flagged, entry.stamp, entry.seconds]
+        )
+        [(label, response, flagged, stamp, seconds)] = cursor.fetchall()
+    return Entry(label, response, bool(flagged), stamp, seconds)
+
+
+def _keep_late(attempt_id: int, entry: Entry, arrived: datetime) -> Entry:
+    answer = Answer.objects.filter(attempt_id=attempt_id, label=entry.label).first() or Answer(response="")
+    late = LateAnswer.objects.filter(attempt_id=attempt_id, label=entry.label)
+    if entry.stamp > answer.stamp and not late.filter(stamp__gte=entry.stamp).exists():
+        # Replaced and not edited, so that no ruling falls on a response that the instructor did not see.
+        late.filter(ruling=LateAnswer.Ruling.PENDING).delete()
+        if entry.response != answer.response:
+            late.create(
+                attempt_id=attempt_id,
+                label=entry.label,
+                response=entry.response,
+                stamp=entry.stamp,
+                received_at=arrived,
+            )
+    return Entry(entry.label, answer.response, answer.flagged, answer.stamp, answer.seconds)

@@ -1,0 +1,5 @@
+from gatesmith.web.core.navigation import App
+
+
+class LtiApp(App):
+    name = "gatesmith.web.lti"

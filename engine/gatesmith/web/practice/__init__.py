@@ -1,0 +1,1 @@
+"""Practice, progress and the review queue."""

@@ -1,0 +1,5 @@
+from gatesmith.web.core.navigation import App
+
+
+class PracticeApp(App):
+    name = "gatesmith.web.practice"
