@@ -88,7 +88,7 @@ def run(
     try:
         with progress_bar("Printing", papers_to_print(header.students, codes)) as advance:
             outcome = write_paper_folder(
-                folder, header, questions, codes, previous=previous, workers=jobs, progress=advance
+                folder, header, questions, codes, previous=previous, processes=jobs, progress=advance
             )
     finally:
         signal.signal(signal.SIGTERM, handler)

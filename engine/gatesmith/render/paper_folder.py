@@ -23,9 +23,10 @@ from gatesmith.tables.writing import write_csv
 # So many lettered sets are made to differ from each other; later ones differ by chance.
 _DISTINCT_SETS = 26
 _COPIES_A_TASK = 10
-# Starting a worker takes about as long as printing this many questions.
-_QUESTIONS_A_WORKER = 200
-_MOST_WORKERS = 2
+# Starting a process takes about as long as printing this many questions.
+_QUESTIONS_A_PROCESS = 200
+# Each takes about 200 MB.
+_MOST_PROCESSES = 2
 
 
 class Outcome(NamedTuple):
@@ -52,7 +53,7 @@ def write_paper_folder(
     codes: Sequence[str],
     *,
     previous: Record | None = None,
-    workers: int | None = None,
+    processes: int | None = None,
     progress: Callable[[], None] = lambda: None,
 ) -> Outcome:
     """Print the sets, or with `previous` their next revision. `progress` is called for each paper.
@@ -60,9 +61,9 @@ def write_paper_folder(
     `bank` must be `load_bank(*header.banks)`, which is what the workers load.
     """
     paper, students = header.paper, header.students
-    if workers is None:
+    if processes is None:
         questions = papers_to_print(students, codes) * len(paper.items)
-        workers = min(os.cpu_count() or 1, _MOST_WORKERS, questions // _QUESTIONS_A_WORKER)
+        processes = min(os.cpu_count() or 1, _MOST_PROCESSES, questions // _QUESTIONS_A_PROCESS)
     own = has_own_sets(students, codes)
     stems = file_stems([student.roll for student in students] or codes)
     labels: set[str] = set()
@@ -71,7 +72,7 @@ def write_paper_folder(
         for name in ("keys", "print/students" if students and not own else "print"):
             (draft / name).mkdir(parents=True)
         tasks = _tasks(header, bank, codes, previous, stems)
-        results = print_sets(Job(header, draft, layouts, previous), bank, tasks, workers)
+        results = print_sets(Job(header, draft, layouts, previous), bank, tasks, processes)
         with writing_record(draft / FILE_NAME, header) as add, closing(results):
             for printed in results:
                 if printed.packed:

@@ -22,6 +22,9 @@ from gatesmith.render.paper_tables import key_table
 from gatesmith.render.typesetter import Typesetter
 from gatesmith.tables.writing import write_csv
 
+_TASKS_AHEAD = 2
+_RESULTS_HELD = 8
+
 
 class Document(NamedTuple):
     """A PDF made for each set, as `<folder>/<name>-<set>.pdf`."""
@@ -84,7 +87,8 @@ class SetPrinter:
         warnings: list[str] = []
         for stem, student in task.copies:
             for document in HANDOUTS:
-                warnings += self._write(document, Copy(paper_set, student), document.path(stem, True))
+                path = document.path(stem, named_copy=True)
+                warnings += self._write(document, Copy(paper_set, student), path, remember=True)
         if task.stem is None:
             return Printed(None, (), warnings, len(task.copies))
         for document in DOCUMENTS:
@@ -97,24 +101,32 @@ class SetPrinter:
         labels = tuple(column.label for column in paper_set.columns)
         return Printed(pack_set(paper_set, earlier), labels, warnings, 1 + len(task.copies))
 
-    def _write(self, document: Document, copy: Copy, path: Path) -> list[str]:
+    def _write(self, document: Document, copy: Copy, path: Path, remember: bool = False) -> list[str]:
         source = document.source(copy)
-        (self.job.folder / path).write_bytes(self.typesetter.pdf(source))
+        (self.job.folder / path).write_bytes(self.typesetter.pdf(source, remember=remember))
         return glyph_warnings(self.typesetter.missing_glyphs(source), copy.paper_set, copy.student)
 
 
-def print_sets(job: Job, bank: Bank, tasks: Iterable[Task], workers: int) -> Generator[Printed, None, None]:
-    """The results in the order of the tasks, of which only a few are in hand at any time."""
-    if workers < 2:
-        yield from map(SetPrinter(job, bank).run, tasks)
+def print_sets(job: Job, bank: Bank, tasks: Iterable[Task], processes: int) -> Generator[Printed, None, None]:
+    """The results in the order of the tasks, of which only a few are in hand at any time.
+
+    This process is one of those that print, which saves the memory and the start-up of another.
+    """
+    printer = SetPrinter(job, bank)
+    if processes < 2:
+        yield from map(printer.run, tasks)
         return
     # Forking is unsafe once Typst has started its threads, and Windows cannot do it.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker, (job,))
+    pool = ProcessPoolExecutor(processes - 1, multiprocessing.get_context("spawn"), _start_worker, (job,))
     pending: deque[Future[Printed]] = deque()
     try:
         for task in tasks:
-            pending.append(pool.submit(_run_task, task))
-            if len(pending) > 3 * workers:
+            if sum(not future.done() for future in pending) < _TASKS_AHEAD * (processes - 1):
+                pending.append(pool.submit(_run_task, task))
+            else:
+                pending.append(Future())
+                pending[-1].set_result(printer.run(task))
+            while pending and (pending[0].done() or len(pending) > _RESULTS_HELD * processes):
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()

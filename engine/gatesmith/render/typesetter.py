@@ -16,6 +16,8 @@ _LAYOUT_NAME = re.compile(r"\w[\w-]*\.typ")
 # The only namespace that Typst downloads from.
 _PACKAGE = re.compile(r"@preview\b")
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
+# Typst keeps a document's work, some 50 MB for a full paper, until it has set this many others.
+_CACHE_LIFE = 10
 _PLACE = re.compile(r"(\w[\w-]*\.typ):([0-9]+):[0-9]+")
 
 
@@ -87,7 +89,7 @@ def layout_folder(own: Mapping[str, str] | None = None) -> Iterator[Path]:
 
 
 class Typesetter:
-    """Keep one for many documents: Typst then reuses the work that they share."""
+    """Keep one for many documents, so that fonts are loaded once."""
 
     def __init__(self, layouts: Path, font_folders: Sequence[str] = ()) -> None:
         import typst
@@ -102,8 +104,8 @@ class Typesetter:
         )
         self._printable: dict[str, bool] = {}
 
-    def pdf(self, source: str) -> bytes:
-        """The same source gives the same bytes: the date is fixed, whatever a layout asks for."""
+    def pdf(self, source: str, *, remember: bool = False) -> bytes:
+        """The same source gives the same bytes. `remember` speeds up a next document that is nearly alike."""
         from typst import TypstError
 
         try:
@@ -117,6 +119,8 @@ class Typesetter:
                 line=int(place[2]) if place else None,
                 code="typst",
             ) from None
+        for _ in range(0 if remember else _CACHE_LIFE):
+            self._compiler.compile(b"", format="svg")
         assert isinstance(document, bytes)
         return document
 
