@@ -35,7 +35,8 @@ class KeyRow(Struct, frozen=True):
     `position` counts rows from 1. `number` and `part` are as printed, so `number` may restart in each
     `section` ("" if the key names none). `label` never restarts: it is `Q11` for the first question after ten
     of another section, and `Q12a` for a part. `key` is None only for a `written` question. `line` is the row
-    or line in the file; in a PDF, lines are counted through all its pages.
+    or line in the file; in a PDF, lines are counted through all its pages. `unit`, `set` and `revision`
+    are "" unless a table gives them.
     """
 
     position: int
@@ -47,6 +48,9 @@ class KeyRow(Struct, frozen=True):
     marks: Fraction
     key: Key | None
     line: int
+    unit: str = ""
+    set: str = ""
+    revision: str = ""
 
 
 def read_key_file(path: str | os.PathLike[str], notes: list[str] | None = None) -> list[KeyRow]:
@@ -154,8 +158,8 @@ def _lacks_keys(table: Table) -> bool:
 def _table_entries(table: Table) -> list[Entry]:
     if len(table.rows) > MAX_KEY_ROWS:
         raise _too_long()
-    _refuse_several_sets(table)
-    wanted = (_NUMBER_FIELDS, (Field.SECTION,), (Field.KIND,), _KEY_FIELDS, (Field.MARKS,))
+    wanted = (_NUMBER_FIELDS, (Field.SECTION,), (Field.KIND,), _KEY_FIELDS, (Field.MARKS,), (Field.UNIT,))
+    code, revision = (_common_value(table, field) for field in (Field.SET, Field.REVISION))
     fields = [next((field for field in any_of if table.columns_for(field)), any_of[0]) for any_of in wanted]
     # A column of question texts may stand beside the numbers.
     if table.columns_for(Field.SERIAL) and (texts := table.columns_for(Field.QUESTION)):
@@ -171,9 +175,12 @@ def _table_entries(table: Table) -> list[Entry]:
     for row in table.rows:
         for at in range(abreast):
             columns: list[Column | None] = [each[at] if each else None for each in found]
-            number, section, kind, key, marks = (row.cells[c.at] if c else "" for c in columns)
+            number, section, kind, key, marks, unit = (row.cells[c.at] if c else "" for c in columns)
             if number or kind or key or marks or abreast == 1:
-                entries.append(Entry(number, section, kind, key, marks, row.number, table.place(row.number)))
+                place = table.place(row.number)
+                entries.append(
+                    Entry(number, section, kind, key, marks, row.number, place, unit, code, revision)
+                )
     # Merged cells name each section once, in its first row.
     named = [entry.section for entry in entries if entry.section]
     if abreast == 1 and len(set(named)) == len(named):
@@ -182,12 +189,17 @@ def _table_entries(table: Table) -> list[Entry]:
     return entries
 
 
-def _refuse_several_sets(table: Table) -> None:
-    if column := table.column(Field.SET):
-        for row in table.rows:
-            if row.cells[column.at] not in ("", table.rows[0].cells[column.at]):
-                hint = "Keep each set's key in a file of its own."
-                raise table.error(row.number, column, "The key of another set begins here.", hint)
+def _common_value(table: Table, field: Field) -> str:
+    """The set or revision that the whole key is for."""
+    column = table.column(field)
+    if column is None or not table.rows:
+        return ""
+    first = table.rows[0].cells[column.at]
+    for row in table.rows:
+        if row.cells[column.at] not in ("", first):
+            hint = f"Keep each {field}'s key in a file of its own."
+            raise table.error(row.number, column, f"The key of another {field} begins here.", hint)
+    return first
 
 
 def _key_rows(numbered: list[Numbered], decimal_comma: bool, notes: list[str]) -> list[KeyRow]:
@@ -201,9 +213,8 @@ def _key_rows(numbered: list[Numbered], decimal_comma: bool, notes: list[str]) -
         except GatesmithError as error:
             raise entry_error(entry, error.message, error.hint) from None
         questions += part in ("", "a")
-        rows.append(
-            KeyRow(at + 1, f"Q{questions}{part}", section, number, part, kind, marks, key, entry.line)
-        )
+        source = entry.line, entry.unit, entry.set, entry.revision
+        rows.append(KeyRow(at + 1, f"Q{questions}{part}", section, number, part, kind, marks, key, *source))
     untyped = (row for row, source in zip(rows, numbered, strict=True) if not source.entry.kind)
     if any(row.kind == "mcq" for row in untyped):
         notes.append(

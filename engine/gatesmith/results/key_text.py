@@ -26,6 +26,9 @@ class Entry(NamedTuple):
     marks: str
     line: int
     place: str
+    unit: str = ""
+    set: str = ""
+    revision: str = ""
 
 
 class Line(NamedTuple):

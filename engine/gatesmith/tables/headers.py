@@ -28,6 +28,7 @@ class Field(StrEnum):
     KIND = "type"
     KEY = "key"
     MARKS = "marks"
+    UNIT = "unit"
     SERIAL = "serial number"
     TIMESTAMP = "timestamp"
     # What Forms and Moodle add by themselves: totals, feedback, state. No answer is in such a column.
@@ -88,6 +89,7 @@ _SPELLINGS = {
         "range correct",
     ),
     Field.MARKS: ("marks mark maxmarks maximummarks points",),
+    Field.UNIT: ("unit units",),
     Field.SERIAL: ("sno slno srno serialno serial no sn sl sr",),
     Field.TIMESTAMP: ("timestamp submittedat submitted",),
     Field.BOOKKEEPING: (

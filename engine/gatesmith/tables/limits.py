@@ -4,7 +4,7 @@ from gatesmith.errors import GatesmithError
 
 MAX_BYTES = 128 * 2**20
 MAX_UNZIPPED_BYTES = 512 * 2**20
-MAX_ROWS = 200_000
+MAX_ROWS = 1_000_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 10_000_000
 MAX_SHEETS = 200

@@ -1,0 +1,100 @@
+"""The options by which `grade` and `regrade` read a file of responses."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
+
+from typer import Argument, Option
+
+from gatesmith.cli.options import read_pairs
+
+if TYPE_CHECKING:
+    from gatesmith.results.exams import Exam
+    from gatesmith.results.responses import Responses
+
+_READING = "Reading the responses"
+
+PaperArgument = Annotated[
+    Path,
+    Argument(metavar="PAPER_DIR|KEY_FILE", help="A folder from 'gatesmith paper', or a key in GATE's form."),
+]
+SchemeOption = Annotated[
+    str | None,
+    Option("--scheme", help="For a key file: gate (the default), no-penalty, +4/-1 or partial-msq."),
+]
+RosterOption = Annotated[
+    Path | None,
+    Option(
+        "--roster",
+        metavar="FILE",
+        help="A class list, for names, sets and absentees.",
+        rich_help_panel=_READING,
+    ),
+]
+RevisionOption = Annotated[
+    str,
+    Option(
+        "--revision",
+        metavar="CODE",
+        help="The print that was sat, for rows that do not say.",
+        rich_help_panel=_READING,
+    ),
+]
+ColumnOption = Annotated[
+    list[str] | None,
+    Option(
+        "--column",
+        metavar="TITLE=MEANING",
+        help="What a column holds: roll, set, Q3, ignore, ...",
+        rich_help_panel=_READING,
+    ),
+]
+SheetOption = Annotated[
+    str | None,
+    Option("--sheet", metavar="NAME", help="The sheet of a workbook to read.", rich_help_panel=_READING),
+]
+DecimalOption = Annotated[
+    Literal["point", "comma"] | None,
+    Option(
+        "--decimal",
+        help="The decimal mark. By default the file's own numbers show it.",
+        rich_help_panel=_READING,
+    ),
+]
+KeepGoingOption = Annotated[
+    bool,
+    Option(
+        "--keep-going",
+        help="List the students who cannot be marked, and mark the rest.",
+        rich_help_panel=_READING,
+    ),
+]
+
+
+class Reading(NamedTuple):
+    roster: Path | None
+    code: str
+    revision: str
+    columns: list[str] | None
+    sheet: str | None
+    decimals: Literal["point", "comma"] | None
+    keep_going: bool
+
+    def responses(self, path: Path, exam: "Exam", notes: list[str]) -> "Responses":
+        from gatesmith.papers.paper import Candidate
+        from gatesmith.results.findings import refusal
+        from gatesmith.results.responses import Given, read_responses
+        from gatesmith.tables.reading import read_table
+        from gatesmith.tables.roster import read_roster
+
+        students = read_roster(self.roster, notes) if self.roster else []
+        roster = [Candidate(each.roll, each.name, each.set or "", each.email) for each in students]
+        columns = read_pairs(self.columns, "--column", '"Your code=roll"')
+        given = Given(roster, self.code, self.revision, columns, self.decimals)
+        responses = read_responses(read_table(path, sheet=self.sheet), exam, given)
+        if responses.problems and not (self.keep_going and responses.scripts):
+            advice = "Put them right" + ", or add --keep-going to mark the other students" * bool(
+                responses.scripts
+            )
+            raise refusal(str(path), [problem.message for problem in responses.problems], f"{advice}.")
+        responses.notes[:0] = notes
+        return responses

@@ -1,0 +1,34 @@
+"""Numbers that the grader could mark, but only by a guess at what the file meant."""
+
+import re
+from decimal import Decimal
+
+from gatesmith.grading.grader import value_given
+from gatesmith.grading.parts import Part
+from gatesmith.quantities.responses import reader_for
+from gatesmith.results.scripts import Notation
+
+_THOUSANDS_OR_DECIMALS = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
+
+
+def doubt_about(part: Part, text: str, notation: Notation, units_known: bool) -> tuple[str, str] | None:
+    """A reason code and a sentence, if this response should go to the instructor unmarked."""
+    if part.kind != "nat" or part.key.marks_to_all or text.lstrip("-").replace(".", "").isdigit():
+        return None
+    comma = notation.decimals == "comma"
+    reading = reader_for(part.unit, part.label_units, comma).read(text)
+    if reading.unit_text and not (units_known or part.unit):
+        return "unit-not-in-key", "The key gives no unit, so only a plain number can be compared with it."
+    if notation.decimals == "mixed" and _THOUSANDS_OR_DECIMALS.search(text):
+        readings = [reading.value, value_given(part, text, decimal_comma=True)]
+        if _is_right(part, readings[0]) != _is_right(part, readings[1]):
+            return "ambiguous-number", "The comma could mark thousands or decimals, and the file has both."
+    if notation.spreadsheet and reading.unit_text == "%" and reading.number is not None:
+        others = (reading.number, reading.number.scaleb(-2))
+        if not _is_right(part, reading.value) and any(map(part.key.covers, others)):
+            return "percent-format", "This is right if the per cent sign is only the format of its cell."
+    return None
+
+
+def _is_right(part: Part, value: Decimal | None) -> bool:
+    return value is not None and part.key.covers(value)

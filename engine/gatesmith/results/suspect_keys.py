@@ -1,0 +1,180 @@
+"""Keys that look wrong: strong students agree on another answer, or many land just outside the range."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+import numpy as np
+from msgspec import Struct
+
+from gatesmith.grading.grader import value_given
+from gatesmith.grading.parts import Part
+from gatesmith.grading.verdicts import Status, Verdict
+from gatesmith.results.amending import centre
+from gatesmith.results.scripts import Notation
+from gatesmith.results.statistics import Matrix
+
+_STRONG_SHARE = 0.27
+_FEWEST = 4
+# Of the strong students who answered, in the whole class and in one set.
+_AGREEING_SHARE, _AGREEING_SHARE_IN_SET = 0.4, 0.7
+# Numbers agree if they span no more than this share of their size.
+_AGREEMENT = 0.03
+# Just outside is within the range's own width of it, or this share of the key.
+_NEAR = 0.02
+_NEAR_SHARE = 0.15
+_UNTELLING = ("ruling", "earlier-part-missed", "several-options")
+
+
+class Suspicion(Struct, frozen=True):
+    """`remedy` holds the options of `gatesmith regrade` that would accept those answers."""
+
+    code: Literal["other-answer", "near-miss"]
+    message: str
+    remedy: tuple[str, ...]
+
+
+class _Rival(NamedTuple):
+    words: str
+    remedy: tuple[str, ...]
+    strong: int
+    others: int
+
+
+@dataclass
+class _Tally:
+    """Of students who answered, counted apart by whether they are strong."""
+
+    answered: Counter[bool] = field(default_factory=Counter)
+    right: Counter[bool] = field(default_factory=Counter)
+    named: Counter[tuple[str, bool]] = field(default_factory=Counter)
+    numbers: list[tuple[float, bool]] = field(default_factory=list)
+    near: list[float] = field(default_factory=list)
+
+    def backs(self, rival: _Rival, share: float) -> bool:
+        """A trap catches weak students more than strong ones. A wrong key does the opposite."""
+        strong, others = self.answered[True], self.answered[False]
+        return (
+            rival.strong >= max(_FEWEST, share * strong)
+            and rival.strong > self.right[True]
+            and rival.strong * others >= rival.others * strong
+        )
+
+
+class KeyWatch:
+    """Is shown each set's answers to each question, and then says which keys it doubts."""
+
+    def __init__(self, totals: Matrix, notation: Notation) -> None:
+        self._is_strong: list[bool] = (totals >= np.quantile(totals, 1 - _STRONG_SHARE)).tolist()
+        self._comma = notation.decimals == "comma"
+        # Across sets, options go by id and numbers by their ratio to the key. Within one, as written.
+        self._across: dict[Hashable, _Tally] = defaultdict(_Tally)
+        self._within: dict[Hashable, dict[str, _Tally]] = defaultdict(lambda: defaultdict(_Tally))
+
+    def observe(
+        self, question: Hashable, code: str, part: Part, answers: Iterable[tuple[int, str, Verdict]]
+    ) -> None:
+        """Each answer comes with its student's position among the totals."""
+        across, within = self._across[question], self._within[question][code]
+        verdicts: dict[int, Verdict] = {}
+        counts: Counter[tuple[str, int, bool]] = Counter()
+        for position, text, verdict in answers:
+            verdicts[id(verdict)] = verdict
+            counts[text, id(verdict), self._is_strong[position]] += 1
+        for (text, key, strong), count in counts.items():
+            verdict = verdicts[key]
+            if (
+                verdict.status in (Status.BLANK, Status.INVALID, Status.CARRIED)
+                or verdict.reason in _UNTELLING
+            ):
+                continue
+            for tally in (across, within):
+                tally.answered[strong] += count
+                tally.right[strong] += count * (verdict.status is Status.CORRECT)
+            if verdict.status is Status.CORRECT:
+                continue
+            if part.kind != "nat":
+                within.named[verdict.read_as, strong] += count
+                ids = sorted(option.id for option in part.options if option.label in verdict.read_as)
+                if not any(name.startswith("#") for name in ids):
+                    across.named[",".join(ids), strong] += count
+            elif (value := value_given(part, text, self._comma)) is not None:
+                if verdict.reason == "known-mistake" and verdict.mistake:
+                    across.named[verdict.mistake, strong] += count
+                within.numbers += [(float(value), strong)] * count
+                if middle := float(centre(part.key, part.key.ranges[0])):
+                    across.numbers += [(float(value) / middle, strong)] * count
+                across.near += _near_misses(part, float(value))[:1] * count
+
+    def suspicions(self, question: Hashable) -> list[Suspicion]:
+        across, sets = self._across[question], self._within[question]
+        if len(across.near) >= max(_FEWEST, _NEAR_SHARE * across.answered.total()):
+            reach = f"{math.ceil(1000 * max(across.near)) / 10:g}%"
+            message = (
+                f"{len(across.near)} of the {across.answered.total()} who answered are just outside the "
+                f"range, within {reach} of the key."
+            )
+            return [Suspicion("near-miss", message, ("--tolerance", reach))]
+        if len(sets) > 1:
+            for rival in _rivals(across, None):
+                if across.backs(rival, _AGREEING_SHARE):
+                    return [_suspicion(across, rival, "")]
+        share = _AGREEING_SHARE_IN_SET if len(sets) > 1 else _AGREEING_SHARE
+        return [
+            _suspicion(tally, rival, f" in set {code}" if len(sets) > 1 else "")
+            for code, tally in sets.items()
+            for rival in _rivals(tally, code)
+            if tally.backs(rival, share)
+        ]
+
+
+def _near_misses(part: Part, value: float) -> list[float]:
+    """How far the value is from each key that it only just misses, as a share of that key."""
+    shares = []
+    for ends in part.key.ranges:
+        low, high, middle = float(ends[0]), float(ends[1]), float(centre(part.key, ends))
+        margin = max(high - low, _NEAR * abs(middle))
+        if middle and low - margin <= value <= high + margin:
+            shares.append(abs(value / middle - 1))
+    return shares
+
+
+def _rivals(tally: _Tally, code: str | None) -> list[_Rival]:
+    """The named answer, and the number, on which most strong students agree. `code` is None across sets."""
+    where = ("--set", code) if code else ()
+    rivals = []
+    if names := [name for name, strong in tally.named if strong]:
+        name = max(names, key=lambda name: tally.named[name, True])
+        words = f"'{name}'" if code is None else f"({name})"
+        rivals.append(
+            _Rival(words, ("--key", name, *where), tally.named[name, True], tally.named[name, False])
+        )
+    if numbers := sorted(number for number, strong in tally.numbers if strong):
+        values = np.array(numbers)
+        ends = np.searchsorted(values, values + _AGREEMENT * abs(values), side="right")
+        start = int(np.argmax(ends - np.arange(len(values))))
+        group = values[start : ends[start]]
+        middle = float(np.median(group))
+        low, high = sorted((middle * (1 - _AGREEMENT / 2), middle * (1 + _AGREEMENT / 2)))
+        others = sum(1 for number, strong in tally.numbers if not strong and low <= number <= high)
+        if code is None:
+            rivals.append(
+                _Rival(f"{middle:.3g} times the key", ("--times", f"{middle:.3g}"), len(group), others)
+            )
+        else:
+            rivals.append(
+                _Rival(
+                    f"about {middle:.4g}", ("--key", f"{low:.4g} to {high:.4g}", *where), len(group), others
+                )
+            )
+    return rivals
+
+
+def _suspicion(tally: _Tally, rival: _Rival, where: str) -> Suspicion:
+    message = (
+        f"Of the {tally.answered[True]} strong students who answered{where}, {rival.strong} agree on "
+        f"{rival.words} and {tally.right[True]} on the key."
+    )
+    return Suspicion("other-answer", message, rival.remedy)
