@@ -2,6 +2,8 @@
 
 import sys
 from collections import Counter
+from collections.abc import Callable
+from datetime import datetime
 from fractions import Fraction
 
 import typer
@@ -12,10 +14,13 @@ from gatesmith.grading.parts import Part
 from gatesmith.grading.schemes import Scheme
 from gatesmith.grading.verdicts import Status, Verdict, show_marks
 from gatesmith.markup.terminal import to_terminal
+from gatesmith.practice.events import Answer, answer_to
 from gatesmith.questions.variant import Variant
 from gatesmith.render import terminal
 
 _QUIT = ("q", "quit", "exit")
+_HINT = ("h", "hint", "?")
+_FORMULAS = ("f", "formulas")
 _LONGEST_LINE = 10_000
 _COLOURS = {Status.CORRECT: "green", Status.WRONG: "red"}
 _TALLY_WORDS = {
@@ -27,13 +32,25 @@ _TALLY_WORDS = {
 
 
 class Quiz:
-    def __init__(self, variants: list[Variant], scheme: Scheme) -> None:
+    """`formulas` gives a topic's formula sheet; `record` is handed each answer as soon as it is marked."""
+
+    def __init__(
+        self,
+        variants: list[Variant],
+        scheme: Scheme,
+        formulas: Callable[[str], str],
+        record: Callable[[Answer], None],
+    ) -> None:
         self.variants = variants
         self.scheme = scheme
+        self.formulas = formulas
+        self.record = record
         self.verdicts: list[Verdict] = []
+        self.hints_taken = 0
 
     def run(self) -> None:
-        say("Type a number, with a unit if you like, or an option's letter. Enter skips; q stops.")
+        say("Type a number, with a unit if you like, or an option's letter.")
+        say("h gives a hint and f the formulas. Enter skips to the solution; q stops.")
         try:
             for number, variant in enumerate(self.variants, start=1):
                 self._ask(number, variant)
@@ -49,28 +66,43 @@ class Quiz:
         say(terminal.heading_text(variant, sum(worth, Fraction(0)), width()))
         say(f"\n{terminal.stem_text(variant, width())}")
         responses: dict[str, str] = {}
+        self.hints_taken = 0
         try:
             for index, (part_id, part) in enumerate(variant.answers.items()):
                 if part_id:
                     say(f"\n{terminal.part_text(index, part_id, part, worth[index], width())}")
-                responses[part_id] = self._read_answer(part)
+                responses[part_id] = self._read_answer(variant, part)
         finally:
             # Parts already answered still count when the student stops.
             if responses:
                 self._mark(variant, responses)
 
-    def _read_answer(self, part: Part) -> str:
+    def _read_answer(self, variant: Variant, part: Part) -> str:
         wanted = {"nat": part.unit, "mcq": "one option", "msq": "one or more options"}[part.kind]
         while True:
             response = _read(f"\nYour answer ({wanted}): " if wanted else "\nYour answer: ")
-            verdict = grade_part(part, response, self.scheme)
-            if verdict.status is not Status.INVALID:
+            if response.lower() in _HINT:
+                reply = self._next_hint(variant)
+            elif response.lower() in _FORMULAS:
+                reply = self.formulas(variant.topic) or "This topic has no formula sheet."
+            elif (verdict := grade_part(part, response, self.scheme)).status is Status.INVALID:
+                reply = f"{verdict.feedback} Try again."
+            else:
                 return response
-            say(to_terminal(f"{verdict.feedback} Try again.", width()))
+            say(to_terminal(reply, width()))
+
+    def _next_hint(self, variant: Variant) -> str:
+        hints = variant.hints
+        if self.hints_taken == len(hints):
+            return "There are no more hints." if hints else "This question has no hints."
+        self.hints_taken += 1
+        return f"Hint {self.hints_taken} of {len(hints)}. {hints[self.hints_taken - 1]}"
 
     def _mark(self, variant: Variant, responses: dict[str, str]) -> None:
         verdict = variant.grade(responses if variant.parts else responses[""], self.scheme)
         self.verdicts.append(verdict)
+        now = datetime.now().astimezone()
+        self.record(answer_to(variant, responses, verdict, hints=self.hints_taken, at=now, source="terminal"))
         headline, _, rest = terminal.verdict_text(verdict, width()).partition("\n")
         typer.secho(f"\n{printable(headline)}", fg=_COLOURS.get(verdict.status, "yellow"), bold=True)
         say(f"{rest}\n\nSolution".lstrip("\n") if rest else "\nSolution")

@@ -1,1 +1,1 @@
-"""What to practise."""
+"""What to practise, and what a history of answers says about it."""

@@ -5,6 +5,7 @@ from itertools import cycle, islice
 from gatesmith.errors import GatesmithError
 from gatesmith.questions.bank import Bank
 from gatesmith.questions.chance import Chance, Seed
+from gatesmith.questions.topics import lineage
 from gatesmith.questions.variant import Variant
 
 DEFAULT_COUNT = 5
@@ -29,3 +30,10 @@ def practice_set(
         question.variant(chance.below(10**9, "#seed", index), kind=kind if kind in question.kinds else None)
         for index, question in enumerate(questions[name] for name in chosen)
     ]
+
+
+def formula_sheet(bank: Bank, topic_id: str) -> str:
+    """The topic's own, or else that of the nearest topic above it that has one."""
+    topics = bank.topics
+    sheets = (topics[name].formulas for name in lineage(topic_id, topics) if name in topics)
+    return next(filter(None, sheets), "")
