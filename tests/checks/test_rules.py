@@ -37,7 +37,15 @@ examples:
     given: {r: 50 cm, h: 40 cm}
     expect: {V: 314.159 L}
 """
-COUNT = "given:\n  n: 12 to 40 step 1\nlet:\n  c: comb(n, 3)\ntext: << n >>\nanswer: c\nwaive: {no-example: test}\n"
+COUNT = """\
+given:
+  n: 12 to 40 step 1
+let:
+  c: comb(n, 3)
+text: << n >>
+answer: c
+waive: {no-example: test}
+"""
 CHOICE = """\
 given:
   a: 2 to 60 step 1
@@ -83,7 +91,20 @@ CASES = [
         "no root",
         edited(NO_EXAMPLE, " A * h\n", "\n    solve: V = A * h\n    between: 0 to 2 [m^3]\n"),
     ),
-    ("non-finite", 6, "converge", edited(NO_EXAMPLE, "A * h\n", "A * h * integral(1/r, r, 0, h)\n")),
+    (
+        "non-finite",
+        6,
+        "converge",
+        edited(
+            NO_EXAMPLE,
+            "A * h\n",
+            "A * h * integral(1/r, r, 0, h)\n",
+            "90 step 1",
+            "20 step 10",
+            "80 step 5",
+            "20 step 5",
+        ),
+    ),
     ("mistake-accepted", 16, "'cone'", edited(SOUND, "h / 3", "h * 1.001")),
     ("zero-key", 13, "can be zero", edited(NO_EXAMPLE, "A * h\n", "A * (h - r)\n", "decimals: 2\n", "")),
     ("latex", 11, "frak", edited(SOUND, "a height", r"a $\frak{1}{2} \heigt$")),
@@ -183,7 +204,8 @@ def test_a_value_counts_as_shown_only_if_the_figure_prints_it(check, tmp_path):
 
 def test_one_bad_corner_in_millions_is_found_and_reproduced(check, cli):
     ranges = "".join(f"  {name}: 1 to 50 step 1\n" for name in "abcd")
-    source = f"given:\n{ranges}let:\n  z: 1 / (a + b + c + d - 200)\ntext: << a >> << b >> << c >> << d >>\nanswer: z"
+    source = f"given:\n{ranges}let:\n  z: 1 / (a + b + c + d - 200)\n"
+    source += "text: << a >> << b >> << c >> << d >>\nanswer: z"
     finding = next(finding for finding in check(source) if finding.code == "non-finite")
     assert finding.given == dict.fromkeys("abcd", "50")
     shown = cli(*shlex.split(finding.command(finding.path).replace("\\", "/"))[1:])

@@ -117,7 +117,8 @@ def test_a_set_repeats_no_question_until_it_must(bank):
 
 def test_a_cold_show_stays_light_and_writes_utf8_anywhere():
     heavy = "{'sympy', 'numpy', 'rich', 'jinja2', 'typst', 'django'}"
-    code = f"import atexit, sys, gatesmith.cli as c; atexit.register(lambda: print({heavy} & set(sys.modules))); c.main()"
+    code = "import atexit, sys, gatesmith.cli as c\n"
+    code += f"atexit.register(lambda: print({heavy} & set(sys.modules))); c.main()"
     command = [sys.executable, "-c", code, "show", "pressure-drop"]
     output = subprocess.run(
         command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"}

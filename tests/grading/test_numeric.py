@@ -15,7 +15,8 @@ GROUPS = yaml.load((Path(__file__).parent / "responses.yaml").read_text(encoding
 
 def question_text(key, tolerance):
     unit = key.partition(" ")[2]
-    return f"given:\n  x: {key}\nlet:\n  y: x\ntext: Say << x >>.\nanswer: y{unit and ' in ' + unit}\ntolerance: {tolerance}"
+    answer = f"y in {unit}" if unit else "y"
+    return f"given:\n  x: {key}\nlet:\n  y: x\ntext: Say << x >>.\nanswer: {answer}\ntolerance: {tolerance}"
 
 
 @pytest.mark.parametrize("group", GROUPS, ids=lambda group: group["about"])

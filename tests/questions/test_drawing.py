@@ -211,7 +211,8 @@ def test_variants_survive_json_and_pickle(bank, name):
 def test_the_json_shape(bank):
     variant = bank["pressure-drop"].variant(7)
     data = variant.to_dict()
-    fields = "format question revision seed kind marks text figure given values unit key options mistakes solution parts"
+    fields = "format question revision seed kind marks text figure given values "
+    fields += "unit key options mistakes solution parts"
     assert all(field in data and hasattr(variant, field) for field in fields.split())
     assert (data["marks"], data["key"]["ranges"], data["given"]["D"]) == ("2", [["6.313", "6.506"]], "135 mm")
     assert variant.key.ranges == ((Decimal("6.313"), Decimal("6.506")),)

@@ -147,7 +147,8 @@ def test_a_difference_cannot_be_asked_on_a_temperature_scale(load):
 
 def test_own_units_are_labels(load):
     variant = load(
-        "units: [INR, books]\ngiven: {n: 3 books, p: 50 INR}\nlet: {c: n * p}\ntext: << n >>\nanswer: c in INR"
+        "units: [INR, books]\ngiven: {n: 3 books, p: 50 INR}\nlet: {c: n * p}\n"
+        "text: << n >>\nanswer: c in INR"
     ).variant(1)
     assert variant.text == "3 books\n\nThe answer is ____ INR."
     assert variant.grade("Rs 150").status == "correct"

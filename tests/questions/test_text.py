@@ -135,7 +135,8 @@ def test_a_solution_shows_the_closed_form_only_when_it_is_true(load):
 
 
 def figure_question(file):
-    return f"given: {{D: 80 mm}}\npick: [{{w: a<b}}]\ntext: x\nanswer: D in mm\nfigure: {{file: {file}, alt: A << D >> pipe}}"
+    rest = "given: {D: 80 mm}\npick: [{w: a<b}]\ntext: x\nanswer: D in mm\n"
+    return f"{rest}figure: {{file: {file}, alt: A << D >> pipe}}"
 
 
 def test_a_figure_is_drawn_from_the_values_and_sanitised(load, tmp_path):

@@ -44,7 +44,9 @@ class Problem(Struct, frozen=True):
     @classmethod
     def of(cls, error: GatesmithError, case: Case | None = None) -> "Problem":
         code = error.code if error.code in ERRORS else "syntax"
-        return cls(code, error.message, error.hint, error.line, case or Case(), error.path)
+        return cls(
+            code, error.message, error.hint or "Mend this line.", error.line, case or Case(), error.path
+        )
 
 
 class Finding(Struct, frozen=True):

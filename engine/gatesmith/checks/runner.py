@@ -16,6 +16,7 @@ from gatesmith.checks.sweep import Sweep
 from gatesmith.errors import GatesmithError
 from gatesmith.questions import topics
 from gatesmith.questions.bank import Bank, shipped_folder, yaml_files
+from gatesmith.questions.drawing import TooSlow
 from gatesmith.questions.question import Question, load_question
 
 # Starting a worker costs about as much as checking this many files.
@@ -117,7 +118,7 @@ def check_question(question: Question, with_survey: bool = False) -> Report:
         # One plain draw comes first: it is bounded in time, so it refuses what would stall the sweep.
         question.variant(0)
     except GatesmithError as error:
-        if Problem.of(error).code == "syntax":
+        if isinstance(error, TooSlow) or Problem.of(error).code == "syntax":
             return _report(question.path, [*problems, Problem.of(error)])
     sweep = Sweep(question)
     blockers = [*solvability.unsatisfiable(sweep), *solvability.non_finite(sweep)]

@@ -9,7 +9,19 @@ from gatesmith.errors import GatesmithError
 
 BAD_INPUT = 2
 # Each is `run` in the module `<name>_command`, which is imported only when it is needed.
-COMMANDS = ("practice", "progress", "list", "show", "answer", "new", "check", "paper", "grade", "regrade", "serve")
+COMMANDS = (
+    "practice",
+    "progress",
+    "list",
+    "show",
+    "answer",
+    "new",
+    "check",
+    "paper",
+    "grade",
+    "regrade",
+    "serve",
+)
 
 
 def main(arguments: list[str] | None = None) -> None:

@@ -25,7 +25,10 @@ def run(
         )
     if path.exists():
         raise GatesmithError("The file already exists.", hint="Choose another name.", path=str(path))
-    starter = (files("gatesmith.templates") / "new-question.yaml").read_text(encoding="utf-8")
+    templates = Path(str(files("gatesmith.templates")))
+    # With this line, editors that speak the YAML language server complete the keys.
+    starter = f"# yaml-language-server: $schema={(templates / 'question.schema.json').as_uri()}\n"
+    starter += (templates / "new-question.yaml").read_text(encoding="utf-8")
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("x", encoding="utf-8") as file:
         file.write(starter)

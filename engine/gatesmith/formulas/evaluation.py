@@ -92,6 +92,9 @@ def compile_formula(node: Node, arithmetic: Arithmetic = FLOATS) -> Compiled:
     match node:
         case Apply("pi"):
             return _constant(arithmetic.pi)
+        case Apply("^", (_, Number())) if arithmetic.operations["^"] is OPERATORS["^"]:
+            # A literal exponent has no dust to remove.
+            return _binary(math.pow, node, *args)
         case Apply("if"):
             return arithmetic.choose(*args)
         case Apply("and"):
@@ -103,13 +106,26 @@ def compile_formula(node: Node, arithmetic: Arithmetic = FLOATS) -> Compiled:
     operation = arithmetic.operations[node.op]
     if len(args) != 2:
         return lambda values: operation(*[arg(values) for arg in args])
-    left, right = args
-    # Most operators have a literal on one side; reading it directly saves a call.
+    return _binary(operation, node, *args)
+
+
+def _binary(
+    operation: Callable[[Value, Value], Value], node: Apply, left: Compiled, right: Compiled
+) -> Compiled:
+    # Most operators have a literal or a name on one side; reading it directly saves a call.
     match node.args:
+        case (Name(name), Number(value=literal)):
+            return lambda values: operation(values[name], literal)
+        case (Number(value=literal), Name(name)):
+            return lambda values: operation(literal, values[name])
+        case (Name(name), Name(other)):
+            return lambda values: operation(values[name], values[other])
         case (Number(value=literal), _):
             return lambda values: operation(literal, right(values))
         case (_, Number(value=literal)):
             return lambda values: operation(left(values), literal)
+        case (_, Name(name)):
+            return lambda values: operation(left(values), values[name])
     return lambda values: operation(left(values), right(values))
 
 

@@ -1,4 +1,4 @@
-"""Stop a computation that runs too long, on any platform and from any thread (an alarm signal can do neither)."""
+"""Stop a computation that runs too long. Unlike an alarm signal, this works on Windows and in any thread."""
 
 import ctypes
 import threading

@@ -1,6 +1,7 @@
 """Answer keys, and the exact arithmetic that turns a value and a tolerance into a range."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -10,7 +11,6 @@ Range = tuple[Decimal, Decimal]
 _EXACT = Context(prec=1000, rounding=ROUND_HALF_UP)
 _STRETCH_LIMIT = Decimal("0.05")
 _ZERO = Decimal(0)
-_ONE = Decimal(1)
 
 
 class Tolerance(Struct, frozen=True):
@@ -52,8 +52,13 @@ def exact(value: float) -> Decimal:
     return Decimal(f"{value:.12g}") if value else _ZERO
 
 
+@lru_cache(maxsize=1024)
+def _power_of_ten(exponent: int) -> Decimal:
+    return Decimal((0, (1,), exponent))
+
+
 def round_half_up(value: Decimal, decimals: int) -> Decimal:
-    rounded = value.quantize(_ONE.scaleb(-decimals), ROUND_HALF_UP, _EXACT)
+    rounded = value.quantize(_power_of_ten(-decimals), ROUND_HALF_UP, _EXACT)
     return rounded if rounded else rounded.copy_abs()
 
 
@@ -64,7 +69,7 @@ def band(value: Decimal, tolerance: Tolerance, decimals: int | None) -> Range:
         half_width = _EXACT.multiply(value.copy_abs(), half_width)
     low = high = value
     if half_width:
-        second_figure = _ONE.scaleb(half_width.adjusted() - 1)
+        second_figure = _power_of_ten(half_width.adjusted() - 1)
         low = _EXACT.subtract(value, half_width).quantize(second_figure, ROUND_FLOOR, _EXACT)
         high = _EXACT.add(value, half_width).quantize(second_figure, ROUND_CEILING, _EXACT) or _ZERO
     if decimals is None:

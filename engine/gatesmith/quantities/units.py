@@ -46,7 +46,10 @@ class Unit(msgspec.Struct, frozen=True, cache_hash=True):
 
     def from_si(self, value: float) -> float:
         scale, shift, denominator = self._integers
-        if (scale == denominator and not shift) or not math.isfinite(value):
+        # One float operation with an exact integer is already correctly rounded.
+        if not shift and (scale == 1 or denominator == 1) and scale * denominator < 2**53:
+            return value * denominator / scale
+        if not math.isfinite(value):
             return float(value)
         # The float 273.15 is not quite 273.15, but it must come out as 0 °C.
         above, below = (Decimal(str(value)) if shift else value).as_integer_ratio()

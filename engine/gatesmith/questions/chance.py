@@ -14,11 +14,12 @@ class Chance:
     __slots__ = ("_prefix",)
 
     def __init__(self, seed: Seed, question_id: str) -> None:
-        self._prefix = f"{seed}\x1f{question_id}\x1f"
+        self._prefix = blake2b(f"{seed}\x1f{question_id}\x1f".encode("utf-8", "surrogatepass"), digest_size=8)
 
     def below(self, count: int, name: str, attempt: int = 0) -> int:
-        message = f"{self._prefix}{name}\x1f{attempt}".encode("utf-8", "surrogatepass")
-        return int.from_bytes(blake2b(message, digest_size=8).digest()) % count
+        hasher = self._prefix.copy()
+        hasher.update(f"{name}\x1f{attempt}".encode())
+        return int.from_bytes(hasher.digest()) % count
 
     def uniform(self, name: str, attempt: int = 0) -> float:
         return self.below(2**53, name, attempt) / 2**53

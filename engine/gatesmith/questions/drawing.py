@@ -21,6 +21,18 @@ MAX_SECONDS = 3.0
 _ATTEMPTS_WHEN_FIXED = 300
 
 
+class TooSlow(GatesmithError):
+    """Attempts keep failing, and each is costly. `cause` is why the last one had no value, if so."""
+
+    def __init__(self, cause: GatesmithError | None) -> None:
+        super().__init__(
+            f"No fair draw was found in {MAX_SECONDS:g} seconds. {cause.message if cause else ''}".rstrip(),
+            hint="Loosen 'require', or make the steps simpler.",
+            line=cause.line if cause else None,
+            code="non-finite" if cause else "unsatisfiable",
+        )
+
+
 class Draw:
     """One set of values. `keys` and `landings` (where each mistake ends up) are by part id."""
 
@@ -59,21 +71,23 @@ class Draw:
 
     def find_keys(self) -> MistakeSpec | None:
         """Work out the keys and the mistakes. Returns a mistake that no part would mark wrong, if any."""
+        values = self.values
         answers = []
         for part in self.plan.definition.parts:
             if answer := part.answer:
-                key = self.keys[part.id] = key_for(answer, self.values)
-                answers.append((answer, key, self.landings.setdefault(part.id, [])))
+                key = self.keys[part.id] = key_for(answer, values)
+                landings = self.landings[part.id] = []
+                answers.append((answer.step, answer.unit.from_si, key, landings))
         hidden = None
         for detour in self.plan.detours:
             try:
-                wrong = detour.program.run(self.values.copy())
+                wrong = detour.program.run(values.copy())
             except NotFinite:
                 continue
             is_seen = not detour.changes
-            for answer, key, landings in answers:
-                if answer.step in detour.changes:
-                    value = exact(answer.unit.from_si(wrong[answer.step]))
+            for step, in_unit, key, landings in answers:
+                if step in detour.changes:
+                    value = exact(in_unit(wrong[step]))
                     if value.is_finite() and not key.covers(value):
                         landings.append((detour.mistake, value))
                         is_seen = True
@@ -128,11 +142,7 @@ def draw(
         if attempt == 2:
             started = time.thread_time()
         elif attempt > 2 and time.thread_time() - started > MAX_SECONDS:
-            raise GatesmithError(
-                f"No fair draw was found in {MAX_SECONDS:g} seconds.",
-                hint="Run 'gatesmith check' on it.",
-                code="unsatisfiable",
-            )
+            raise TooSlow(failure)
         candidate = draw_values(definition, rows, chance, fixed, attempt)
         try:
             candidate.plan.program.run(candidate.values, fixed)

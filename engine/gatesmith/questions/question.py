@@ -17,7 +17,7 @@ from gatesmith.questions.distractors import as_mcq
 from gatesmith.questions.drawing import Draw, draw
 from gatesmith.questions.figures import FigureTemplate
 from gatesmith.questions.fixing import fix_values
-from gatesmith.questions.model import Definition, PartSpec
+from gatesmith.questions.model import Condition, Definition, PartSpec
 from gatesmith.questions.plans import plan_rows
 from gatesmith.questions.printed import Printed
 from gatesmith.questions.reading.file import read_definition
@@ -108,7 +108,7 @@ class Question:
             store_formulas(drawn.plan.solver, definition.label_units)
             if definition.follow == "carry"
             else None,
-            tuple([f"These values do not meet '{condition.text}'." for condition in drawn.unmet]),
+            tuple(map(_unmet_warning, drawn.unmet)),
             Extras(
                 lambda: _render(definition.figure, drawn),
                 lambda: self._located(lambda: write_solution(drawn, answers)),
@@ -147,6 +147,10 @@ class Question:
         if (kind or spec.kind) == "mcq" and key.value is not None:
             return as_mcq(part, key.value, answer.unit, chance, spec.id)
         return part
+
+
+def _unmet_warning(condition: Condition) -> str:
+    return f"These values do not meet '{condition.text}'."
 
 
 def _render(figure: FigureTemplate | None, drawn: Draw) -> Figure | None:

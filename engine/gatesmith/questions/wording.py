@@ -26,14 +26,17 @@ def closing_sentence(ask: str, text: str, part: Part, unit: Unit | None) -> str:
     is_sentence = not ask or ask[-1] in ".?:"
     if part.kind == "mcq":
         return ask if is_sentence else f"{ask} is" if is_whole else f"{ask} is closest to"
-    blank = f"{BLANK} {unit_in_prose(unit)}" if unit.text else BLANK
-    rounding = _rounding(part.decimals, is_whole)
+    blank = _blank(unit, part.decimals, is_whole)
     if not is_sentence:
-        return f"{ask} is {blank}{rounding}."
-    return f"{ask} The answer is {blank}{rounding}.".lstrip()
+        return f"{ask} is {blank}."
+    return f"{ask} The answer is {blank}.".lstrip()
 
 
 @lru_cache
+def _blank(unit: Unit, decimals: int | None, is_whole: bool) -> str:
+    return f"{BLANK} {unit_in_prose(unit)}".rstrip() + _rounding(decimals, is_whole)
+
+
 def _rounding(decimals: int | None, is_whole: bool) -> str:
     if decimals is None:
         return ""
