@@ -119,6 +119,7 @@ def save(request: HttpRequest, attempt_id: int) -> HttpResponse:
     except sitting.ClockAhead as error:
         return _json({"error": str(error), "now": sitting.now_stamp()}, 409)
     except (msgspec.MsgspecError, UnicodeError, RecursionError, GatesmithError) as error:
+        _own_attempt(request, attempt_id)
         return _json({"error": str(error)}, 400)
 
 
