@@ -16,6 +16,7 @@ from gatesmith.papers.paper import Candidate
 from gatesmith.papers.record import Header, PackedSet, Record, pack_set, version_name
 from gatesmith.papers.sets import Deal, draw_deal
 from gatesmith.questions.bank import Bank, load_bank
+from gatesmith.render.answer_sheet import grid_warnings, sheet_source
 from gatesmith.render.glyphs import glyph_warnings
 from gatesmith.render.paper_documents import Copy, key_source, paper_source, solutions_source
 from gatesmith.render.paper_tables import key_table
@@ -40,6 +41,7 @@ class Document(NamedTuple):
 # Those in `print` are also made for each student who is dealt the set, and go into all.pdf in this order.
 DOCUMENTS = (
     Document("paper", "print", paper_source),
+    Document("sheet", "print", sheet_source),
     Document("key", "keys", key_source),
     Document("solutions", "keys", solutions_source),
 )
@@ -94,6 +96,7 @@ class SetPrinter:
         for document in DOCUMENTS:
             copy = Copy(paper_set, task.owner, lettered=task.owner is None)
             warnings += self._write(document, copy, document.path(task.stem))
+        warnings += grid_warnings(paper_set)
         write_csv(self.job.folder / "keys" / f"key-{task.stem}.csv", key_table(paper_set))
         earlier = previous.replaced_variants(task.deal.code) if previous else {}
         if kept:
