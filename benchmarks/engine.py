@@ -125,7 +125,8 @@ LAUNCHER = """
 import json, resource, subprocess, sys, time
 started = time.perf_counter()
 subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
-print(json.dumps([time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024]))
+seconds = time.perf_counter() - started
+print(json.dumps([seconds, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024]))
 """
 
 
@@ -160,9 +161,8 @@ def cold_start(question):
 
 
 def report(label, ratio, target):
-    print(
-        f"{label}; ours is {ratio:.2f} times as fast (target {target}: {'met' if ratio >= target else 'MISSED'})"
-    )
+    outcome = "met" if ratio >= target else "MISSED"
+    print(f"{label}; ours is {ratio:.2f} times as fast (target {target}: {outcome})")
 
 
 if __name__ == "__main__":

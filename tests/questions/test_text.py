@@ -5,7 +5,7 @@ import pytest
 from gatesmith import GatesmithError
 
 VALUES = """
-given: {D: 80 mm, b: -3, nu: 1.0e-6 m^2/s, n: 1/7, angle: 30 deg}
+given: {D: 80 mm, b: -3, two: 2, nu: 1.0e-6 m^2/s, n: 1/7, angle: 30 deg}
 variables: {x: 1}
 pick:
   - {fluid: Water, law: {formula: 64 / x}}
@@ -25,6 +25,7 @@ def text_of(load, template):
         ("<< D >>, << nu >>, << b >>, << n >>, << angle >>", "80 mm, 1.0 × 10⁻⁶ m²/s, −3, 1/7, 30°"),
         (r"$D = << D >>$ \$ << D >>", r"$D = 80\ \mathrm{mm}$ \$ 80 mm"),
         ("<< D.number >> << D.unit >> $<< D >>$", r"80 mm $80\ \mathrm{mm}$"),
+        ("<< two.words >> << D.words >>", "two 80 mm"),
         ("$x << b.signed >>$ << D.signed >>", "$x - 3$ + 80 mm"),
         ("<< p.fraction >> $<< p.fraction >>$ << p >>", r"5/36 $\frac{5}{36}$ 0.1389"),
         ("<< fluid >> $<< fluid >>$ << fluid|lower >>", r"Water $\text{Water}$ water"),

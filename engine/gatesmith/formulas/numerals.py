@@ -8,7 +8,7 @@ from gatesmith.quantities.units import Unit
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WIDE = Context(prec=1000, rounding=ROUND_HALF_UP)
 # Powers of ten between which a number is written out in full.
-_SMALLEST_PLAIN, _LARGEST_PLAIN = -4, 6
+_SMALLEST_PLAIN, _LARGEST_PLAIN = -4, 5
 
 
 def trimmed(number: Decimal) -> Decimal:

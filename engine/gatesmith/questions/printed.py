@@ -9,6 +9,22 @@ from gatesmith.formulas.numerals import as_data, as_latex, as_prose, round_figur
 from gatesmith.grading.keys import exact
 from gatesmith.quantities.units import Unit, parse_unit
 
+COUNTS = (
+    "zero",
+    "one",
+    "two",
+    "three",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+    "eleven",
+    "twelve",
+)
+
 # While this holds a set, the names that templates print are added to it.
 names_shown: ContextVar[set[str] | None] = ContextVar("names_shown", default=None)
 
@@ -93,6 +109,13 @@ class Printed(float):
             f"{prose_sign} {as_prose(size, self.in_unit)}",
             f"{latex_sign} {as_latex(size, self.in_unit)}",
         )
+
+    @property
+    def words(self) -> Phrase:
+        """A small count spelled out: `three`."""
+        if self.in_unit.text or self.digits not in range(len(COUNTS)):
+            return Phrase(self.name, self.prose, self.latex)
+        return words(self.name, COUNTS[int(self.digits)])
 
     @property
     def fraction(self) -> Phrase:

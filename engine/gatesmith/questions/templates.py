@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.questions.printed import Lookup, note_shown
 
-ATTRIBUTES = ("number", "unit", "signed", "fraction")
+ATTRIBUTES = ("number", "unit", "signed", "fraction", "words")
 
 _PIECE = re.compile(r"<<.*?>>|<%.*?%>|<#.*?#>|<[<%#]|`[^`\n<]*`|\\.|\$\$?", re.DOTALL)
 _LONE_NAME = re.compile(r"<<\s*([A-Za-z][A-Za-z0-9_]*)\s*>>")

@@ -6,9 +6,9 @@ from functools import lru_cache
 from gatesmith.formulas.numerals import unit_in_prose
 from gatesmith.grading.parts import Part
 from gatesmith.quantities.units import Unit
+from gatesmith.questions.printed import COUNTS
 
 BLANK = "____"
-_COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
 _LOWER_CASE_WORD = re.compile(r"[a-z]+\b")
 
 
@@ -42,4 +42,4 @@ def _rounding(decimals: int | None, is_whole: bool) -> str:
         return ""
     if decimals == 0:
         return " (in integer)" if is_whole else " (rounded off to the nearest integer)"
-    return f" (rounded off to {_COUNTS[decimals - 1]} decimal place{'s' * (decimals > 1)})"
+    return f" (rounded off to {COUNTS[decimals]} decimal place{'s' * (decimals > 1)})"

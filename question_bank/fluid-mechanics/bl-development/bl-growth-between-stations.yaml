@@ -16,6 +16,7 @@ let:
     why: Distance between the two sections
 require:
   - 1.3 < delta2 / delta1 < 2.1
+  - (5 * x1 * delta2 / delta1^2)^2 < 3.5e5
 text: |
   A uniform stream of air flows along a flat plate with no pressure gradient. At section P, << x1 >> from the
   leading edge, the boundary layer is << delta1 >> thick. At section Q it is << delta2 >> thick.

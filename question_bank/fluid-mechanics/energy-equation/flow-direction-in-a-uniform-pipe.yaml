@@ -4,7 +4,7 @@ difficulty: easy
 marks: 1
 text: |
   A real liquid flows steadily through a full, sloping pipe of uniform diameter, with no pump or
-  turbine in it. The flow is always directed towards the section with the
+  turbine in it. Of any two sections, the flow is always towards the one with the
 options:
   piezometric:
     text: lower piezometric head
@@ -22,6 +22,3 @@ options:
   higher-total:
     text: higher total head
     why: Without a pump the total head can only fall in the direction of flow.
-  stagnation:
-    text: lower sum of pressure and velocity heads
-    why: The sum of pressure and velocity heads leaves out elevation, and can rise along a downward flow.

@@ -22,7 +22,7 @@ require:
   - L / D >= 15
 text: |
   A pipe culvert << L >> long and << D >> in diameter runs full between two ponds, with both ends submerged.
-  Its entry is square-edged (loss coefficient 0.5), and its Darcy friction factor is << f >>.
+  Its entry is square-edged (loss coefficient 0.5), the whole velocity head is lost at the exit, and its Darcy friction factor is << f >>.
 ask: the share of the total head loss that occurs at the entry and the exit together
 answer: share in %
 decimals: 1

@@ -15,7 +15,7 @@ let:
     is: ratio * D
     why: Diameter of each pipe
 text: |
-  A main of diameter << D >> is to be replaced by << n >> identical pipes in parallel, each as long as the main and with the
+  A main of diameter << D >> is to be replaced by << n.words >> identical pipes in parallel, each as long as the main and with the
   same friction factor. The total discharge and the head loss are to stay the same. Neglect minor losses.
 ask: the diameter of each new pipe
 answer: d in mm

@@ -9,8 +9,8 @@ pick:
     sight: stays straight and sharp along the whole tube, even after the inlet is disturbed
 text: |
   A thread of dye is fed into water flowing through a glass tube under ordinary laboratory
-  conditions. The thread << sight >>. The flow is therefore << regime >>. The range of Reynolds
-  number, based on the diameter, in which pipe flow is normally taken to be << regime >> is
+  conditions. The thread << sight >>. The range of Reynolds number, based on the diameter, in which
+  pipe flow is normally taken to behave in this way is
 options:
   own-range:
     text: <% if regime == "turbulent" %>above 4000<% else %>below 2000<% endif %>

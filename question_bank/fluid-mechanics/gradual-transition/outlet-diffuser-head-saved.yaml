@@ -27,7 +27,7 @@ text: |
   A pipe discharges below the surface of a large reservoir at a velocity $V_1 = << V1 >>$. A conical diffuser, whose
   outlet area is << n >> times the pipe's area, is added to its end, and the discharge is kept the same. The head lost
   inside the diffuser is $<< K >>\,(V_1 - V_2)^2/2g$, where $V_2$ is the velocity at its outlet. Take $g = << g >>$.
-ask: the net reduction in the head lost
+ask: the reduction in the total head lost, counting the loss at the exit,
 answer: dh in m
 decimals: 3
 mistakes:

@@ -3,7 +3,7 @@ topic: hgl-tel
 difficulty: medium
 marks: 2
 given:
-  TEL_A: 5 to 8 step 0.1 m
+  TEL_A: 5.05 to 7.95 step 0.1 m
   hv_pipe: 0.35 to 0.8 step 0.05 m
   f_pipe: 0.016 to 0.032 step 0.001
   L: 30 to 80 step 5 m

@@ -31,7 +31,7 @@ text: |
   A horizontal pipe of diameter << D >> and Darcy friction factor << f >> joins two large open tanks,
   whose surfaces are << H1 >> and << H2 >> above its axis. A pump << L1 >> from the first tank and
   << L2 >> from the second adds a head of << Hp >> and drives water into the second tank. Count
-  friction, an entry loss of << Ke >> velocity head and an exit loss of one velocity head.
+  friction, an entry loss of << Ke >> velocity head and an exit loss of one velocity head. The figure is not to scale.
 figure:
   file: grade-line-after-a-pump.svg
   alt: >-

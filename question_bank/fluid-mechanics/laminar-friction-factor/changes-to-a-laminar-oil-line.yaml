@@ -5,11 +5,8 @@ marks: 2
 kind: msq
 given:
   Re: 200 to 450 step 50
-pick:
-  - {a: 2, b: 2}
-  - {a: 2, b: 0.5}
-  - {a: 0.5, b: 2}
-  - {a: 0.5, b: 0.5}
+  a: one of 2, 0.5
+  b: one of 2, 0.5
 symbols:
   f_ratio: \frac{f_2}{f_1}
   drop_ratio: \frac{\Delta p_2}{\Delta p_1}
@@ -24,8 +21,9 @@ let:
     is: a * b
     why: The laminar pressure drop is proportional to $\mu Q$
 text: |
-  Oil flows through a long horizontal pipe at a Reynolds number of << Re >>. The discharge is then multiplied
-  by << a >>, and a change of temperature multiplies the viscosity by << b >>. The density stays the same.
+  Oil flows through a long horizontal pipe at a Reynolds number of << Re >>. The discharge is then
+  << "doubled" if a > 1 else "halved" >>, and a change of temperature << "doubles" if b > 1 else "halves" >> the viscosity.
+  The density stays the same.
   Which of the following statements about the new, fully developed flow is/are true?
 options:
   factor-unchanged:

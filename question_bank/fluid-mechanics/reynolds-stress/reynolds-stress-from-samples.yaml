@@ -36,7 +36,8 @@ require:
   - v_bar > 0.004 [m/s]
 text: |
   A probe in a turbulent water jet (density << rho >>) records the instantaneous velocity components $u$ along $x$ and
-  $v$ along $y$. Take plain averages of these four samples as the time averages.
+  $v$ along $y$. Take plain averages of these four samples as the time averages, and give the stress the same sign convention
+  as the viscous stress $\mu\,du/dy$.
 
   | Sample | 1 | 2 | 3 | 4 |
   |---|---|---|---|---|

@@ -32,8 +32,9 @@ require:
   - 20 [kPa] <= p1 - p2 <= 40 [kPa]
 text: |
   A horizontal water main of diameter << D1 >> narrows abruptly to << D2 >>, and a little farther on widens
-  abruptly to << D1 >> again. The gauge pressure is << p1 >> at section 1 and << p2 >> at section 2. The
-  flow fills the pipe at all three sections shown. The coefficient of contraction is << Cc >>. Neglect wall
+  abruptly to << D1 >> again. The gauge pressure is << p1 >> at section 1 and << p2 >> at section 2. Section 1
+  is just before the contraction; section 2 is in the narrow pipe, and section 3 in the wide one after it, each where
+  the flow fills the pipe again. The coefficient of contraction is << Cc >>. Neglect wall
   friction. Take the density as << rho >> and $g = << g >>$.
 figure:
   file: contraction-then-enlargement.svg

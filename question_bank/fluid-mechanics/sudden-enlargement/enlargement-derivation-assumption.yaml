@@ -11,11 +11,11 @@ figure:
 ask: Which one of the following does the derivation assume?
 options:
   upstream-pressure:
-    text: The pressure in the eddy zone equals that at section 1
+    text: The pressure on the face of the step, in the eddy zone, equals that at section 1
     correct: true
     why: The jet leaves the small pipe with parallel streamlines, so the upstream pressure also acts on the annular face of the step.
   downstream-pressure:
-    text: The pressure in the eddy zone equals that at section 2
+    text: The pressure on the face of the step, in the eddy zone, equals that at section 2
     why: The pressure reaches its downstream value only after the jet has spread. At the face of the step it is still the upstream pressure.
   friction-equals-eddy-loss:
     text: The loss to wall friction equals the loss in the eddies

@@ -21,7 +21,7 @@ require:
   - 1.4 <= D2 / D1 <= 2.5
   - 3 [m/s] < V1 < 7 [m/s]
 text: |
-  A water main carrying << Q >> widens abruptly from a diameter of << D1 >> to << D2 >>.
+  A pipe carrying << Q >> of water widens abruptly from a diameter of << D1 >> to << D2 >>.
   Take $g = << g >>$.
 figure:
   file: enlargement-head-loss.svg

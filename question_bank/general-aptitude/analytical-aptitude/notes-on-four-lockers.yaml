@@ -25,7 +25,7 @@ text: |
   - **Note R:** The key is in locker << c >> or locker << d >>.
   - **Note S:** The number of the key's locker is less than << e >>.
 
-  Exactly << n >> of the four notes << "is" if n == 1 else "are" >> true. Where is the key?
+  Exactly << n.words >> of the four notes << "is" if n == 1 else "are" >> true. Where is the key?
 solution: Suppose the key to be in each locker in turn, and count the notes that would then be true.
 shuffle: false
 options:

@@ -6,7 +6,7 @@ pick:
   - argument: >-
       Students who attend a college's optional evening tutorials score higher in the final examination than
       those who do not. The dean concludes that the tutorials raise the students' scores.
-    weakener: Those who attend were already as far ahead before the tutorials began.
+    weakener: Those who attend were ahead by the same margin before the tutorials began.
     reason: The gap existed beforehand, so the tutorials are not needed to explain it.
     support: The two groups had equal average scores before the first tutorial was held.
     aside1: The tutorials cost the college more to run than its morning lectures do.

@@ -4,13 +4,13 @@ difficulty: medium
 marks: 2
 pick:
   - passage: >-
-      Last year a town replaced the lamps on all its main roads with LED units, and left those in its lanes
+      Last year a town replaced the lamps on all its main roads with LED lamps, and left those in its lanes
       as they were. The electricity used for street lighting fell by a third. The bill for it, however, fell
-      by only a tenth. The bill depends on nothing but the units used and the price of a unit.
-    inference: The average price paid for a unit went up.
-    support: The bill fell by a smaller share than the units did, so each unit cost more on average.
-    claim1: Every street lamp in the town is now an LED unit.
-    flaw1: The lamps in the lanes were left as they were, and nothing says that they are LED units.
+      by only a tenth. The bill depends on nothing but the energy used and its price.
+    inference: The average price paid for a kilowatt-hour went up.
+    support: The bill fell by a smaller share than the energy did, so each kilowatt-hour cost more on average.
+    claim1: Every street lamp in the town is now an LED lamp.
+    flaw1: The lamps in the lanes were left as they were, and nothing says that they are LED lamps.
     claim2: The main roads are now more brightly lit than the lanes.
     flaw2: The passage speaks of electricity and cost, and says nothing of brightness.
     claim3: The new lamps have paid for themselves.
