@@ -19,6 +19,7 @@ from gatesmith.web.exams.models import Answer, Attempt
 from gatesmith.web.exams.sets import read_set
 
 _OUTCOMES = {Status.CORRECT: "right", Status.CARRIED: "right", Status.BLANK: "unanswered"}
+_SUMMARIES = {Status.INVALID: "Unreadable", Status.PARTIAL: "Partly right", Status.CARRIED: "Carried"}
 _SLOWEST = 5
 
 
@@ -41,7 +42,18 @@ class Line(Struct, frozen=True):
     key: str
     choices: list[Choice]
     notes: list[str]
-    is_last_part: bool
+
+    @property
+    def tone(self) -> str:
+        return {"right": "success", "wrong": "error"}.get(self.outcome, "")
+
+    @property
+    def summary(self) -> str:
+        if self.verdict.reason == "dropped":
+            return "Not counted"
+        if self.variant is None and self.verdict.status is Status.BLANK:
+            return "Not marked yet"
+        return _SUMMARIES.get(self.verdict.status, self.outcome.capitalize())
 
 
 class Tally(Struct, frozen=True):
@@ -66,6 +78,7 @@ class Review(Struct, frozen=True):
     lines: list[Line]
     slowest: list[Line]
     flagged: int
+    seconds_taken: float
 
 
 def review_of(attempt: Attempt) -> Review:
@@ -73,7 +86,6 @@ def review_of(attempt: Attempt) -> Review:
     paper = attempt.exam.paper
     amended = amend_set(read_set(attempt.exam, attempt.set_code), amendments_of(attempt.exam))
     answers = {answer.label: answer for answer in attempt.answers.all()}
-    last_columns = {column.item: column for column in marked.columns}
     lines = []
     for column, verdict in zip(marked.columns, marked.verdicts, strict=True):
         part, chosen = amended.part(column), verdict.read_as.split(";")
@@ -98,7 +110,6 @@ def review_of(attempt: Attempt) -> Review:
                 amended.key_text(column),
                 choices,
                 notes,
-                last_columns[column.item] is column,
             )
         )
     sections = {section.code: section.title or section.code for section in paper.sections}
@@ -112,6 +123,7 @@ def review_of(attempt: Attempt) -> Review:
             :_SLOWEST
         ],
         sum(line.answer.flagged for line in lines),
+        ((attempt.submitted_at or attempt.deadline) - attempt.started_at).total_seconds(),
     )
 
 

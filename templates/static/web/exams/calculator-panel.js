@@ -1,0 +1,57 @@
+// The calculator's keys and display.
+import { Calculator } from "./calculator.js";
+
+// A key is its name, or its name, what it shows and what a screen reader says.
+const FUNCTION_KEYS = [
+  ["Deg", "Deg"], "mod", "π", "e", ["fact", "n!", "factorial"], ["abs", "|x|", "absolute value"],
+  "sin", "cos", "tan", "ln", "log", ["log2", "log₂", "log base 2"],
+  ["asin", "sin⁻¹", "inverse sine"], ["acos", "cos⁻¹", "inverse cosine"], ["atan", "tan⁻¹", "inverse tangent"],
+  ["exp", "eˣ", "e to the x"], ["pow10", "10ˣ", "10 to the x"], ["logy", "logᵧx", "log base y"],
+  "sinh", "cosh", "tanh", ["sqr", "x²", "square"], ["cube", "x³", "cube"], ["^", "xʸ", "x to the y"],
+  ["asinh", "sinh⁻¹", "inverse sinh"], ["acosh", "cosh⁻¹", "inverse cosh"], ["atanh", "tanh⁻¹", "inverse tanh"],
+  ["sqrt", "√x", "square root"], ["cbrt", "∛x", "cube root"], ["root", "ʸ√x", "y-th root"],
+];
+const NUMBER_KEYS = [
+  "MC", "MR", "MS", "M+", "M−", ["back", "⌫", "backspace"],
+  "7", "8", "9", "÷", "(", ")",
+  "4", "5", "6", "×", ["recip", "1/x"], ["percent", "%"],
+  "1", "2", "3", "−", "Exp", ["C", "C", "clear"],
+  "0", ".", ["±", "±", "change sign"], "+", "=",
+];
+
+export function attachCalculator(panel, opener) {
+  const calculator = new Calculator();
+  const part = (name) => panel.querySelector(`.${name}`);
+
+  function draw() {
+    part("working").textContent = calculator.working;
+    part("display").textContent = calculator.display;
+    part("memory").hidden = !calculator.memory;
+    panel.querySelector("[value=Deg]").textContent = calculator.inDegrees ? "Deg" : "Rad";
+  }
+
+  function button(key) {
+    const [value, text = value, spoken] = [key].flat();
+    const element = Object.assign(document.createElement("button"), { value, textContent: text });
+    if (spoken) element.title = spoken;
+    element.classList.toggle("digit", /^[0-9.]$/.test(value));
+    element.classList.toggle("primary", value === "=");
+    element.onclick = () => {
+      calculator.press(value);
+      draw();
+    };
+    return element;
+  }
+
+  function toggle() {
+    panel.hidden = !panel.hidden;
+    opener.ariaExpanded = String(!panel.hidden);
+    (panel.hidden ? opener : part("close")).focus();
+  }
+
+  part("functions").append(...FUNCTION_KEYS.map(button));
+  part("numbers").append(...NUMBER_KEYS.map(button));
+  opener.onclick = part("close").onclick = toggle;
+  panel.onkeydown = (event) => void (event.key === "Escape" && toggle());
+  draw();
+}

@@ -1,0 +1,66 @@
+// Answers on their way to the server. Each stays in localStorage until the server has acknowledged it.
+
+const TIMEOUT_MS = 10000;
+
+export class Outbox {
+  // `element` is rendered by exams/outbox.html.
+  constructor(element) {
+    this.url = element.dataset.saveUrl;
+    this.token = element.dataset.token;
+    this.prefix = `gatesmith ${element.dataset.key} `;
+    this.waiting = new Map();
+    this.useStorage((storage) => {
+      for (const key of Object.keys(storage).filter((key) => key.startsWith(this.prefix))) {
+        const entry = JSON.parse(storage.getItem(key));
+        this.waiting.set(entry.label, entry);
+      }
+    });
+  }
+
+  // A key for each question, so that two tabs never overwrite each other's queue.
+  put(entry) {
+    this.waiting.set(entry.label, entry);
+    this.useStorage((storage) => {
+      if (!this.holdsNewer(storage, entry)) storage.setItem(this.prefix + entry.label, JSON.stringify(entry));
+    });
+  }
+
+  // Resolves to the server's receipt. Rejects with a `status` of 0 if the server was not reached.
+  async send(submit = false) {
+    const entries = [...this.waiting.values()];
+    let response, receipt;
+    try {
+      response = await fetch(this.url, {
+        method: "POST",
+        headers: { "Content-Type": "application/json", "X-CSRFToken": this.token },
+        body: JSON.stringify({ entries, submit }),
+        redirect: "manual",
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+      });
+      receipt = await response.json();
+    } catch {
+      throw { status: response?.type === "opaqueredirect" ? 401 : response?.ok ? 0 : (response?.status ?? 0) };
+    }
+    if (!response.ok || !receipt.stored) throw { ...receipt, status: response.status };
+    for (const entry of entries.filter((entry) => this.waiting.get(entry.label) === entry)) {
+      this.waiting.delete(entry.label);
+      this.useStorage((storage) => {
+        if (!this.holdsNewer(storage, entry)) storage.removeItem(this.prefix + entry.label);
+      });
+    }
+    return receipt;
+  }
+
+  holdsNewer(storage, entry) {
+    return JSON.parse(storage.getItem(this.prefix + entry.label))?.stamp > entry.stamp;
+  }
+
+  // Storage may be full or forbidden, as in some frames. The queue then lasts only as long as the page.
+  useStorage(action) {
+    try {
+      action(localStorage);
+    } catch (error) {
+      console.warn("Unsent answers cannot be kept on this device.", error);
+    }
+  }
+}
