@@ -20,6 +20,7 @@ COMMANDS = (
     "paper",
     "grade",
     "regrade",
+    "export",
     "serve",
 )
 

@@ -1,0 +1,1 @@
+"""Pools of variants as files that a learning management system imports."""
