@@ -115,6 +115,8 @@ def run(
         )
     reading = class_options.Reading(roster, code, revision, columns, sheet, decimal, keep_going)
     sat = _responses(responses, path.parent, exam, reading, notes)
+    if not revision:
+        number = max((each.revision for each in sat.scripts), default=number)
     script = None if student is None else _script(sat, student)
     question = load_bank(*bank or []).find(value) if flag == "--recompute" else None
     makers: dict[str, Callable[[Target], Amendment]] = {

@@ -2,16 +2,19 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from gatesmith.grading.verdicts import Status, show_marks
+from gatesmith.questions.topics import Topic
 from gatesmith.render.marks_tables import numbers_text, rounded
 from gatesmith.render.pages import render_page
 from gatesmith.render.results_text import question_name, remedy
 from gatesmith.results.amendments import in_force
-from gatesmith.results.item_analysis import Choice, QuestionResult
+from gatesmith.results.item_analysis import Choice, QuestionResult, TopicResult
 from gatesmith.results.outcome import Outcome
 
 _MOST_BARS = 25
@@ -43,6 +46,31 @@ def histogram(totals: Sequence[Fraction], out_of: Fraction) -> Histogram:
     for total, count in Counter(totals).items():
         counts[min(len(counts) - 1, math.floor((total - start) / step))] += count
     return Histogram(start, step, counts)
+
+
+def _topic_groups(
+    results: Sequence[TopicResult], topics: Mapping[str, Topic]
+) -> list[tuple[TopicResult, list[TopicResult]]]:
+    """Topics under their parents, by title and weakest first: alone, most have a single question."""
+
+    def title(name: str) -> str:
+        return topics[name].title if name in topics else name or "No topic"
+
+    groups: dict[str, list[TopicResult]] = {}
+    for each in results:
+        parent = topics[each.topic].parent if each.topic in topics else None
+        groups.setdefault(title(parent or each.topic), []).append(replace(each, topic=title(each.topic)))
+    totals = [
+        (
+            TopicResult(
+                name,
+                *(sum(getattr(each, field) for each in own) for field in ("questions", "earned", "offered")),
+            ),
+            own,
+        )
+        for name, own in groups.items()
+    ]
+    return sorted(totals, key=lambda pair: pair[0].share)
 
 
 def _common_mistakes(questions: Sequence[QuestionResult]) -> list[tuple[float, QuestionResult, str]]:
@@ -81,10 +109,11 @@ def _percent(share: float | None) -> str:
 
 
 def _in_words(name: str) -> str:
-    return name if name.isupper() else name.replace("-", " ").replace("_", " ").capitalize()
+    return name.replace("-", " ").replace("_", " ")
 
 
-def class_report(outcome: Outcome) -> str:
+def class_report(outcome: Outcome, topics: Mapping[str, Topic]) -> str:
+    """`topics` give titles and groups. A topic that is not among them goes by its id."""
     analysis = outcome.analysis
     return render_page(
         "class-report.html",
@@ -95,6 +124,7 @@ def class_report(outcome: Outcome) -> str:
         amendments=in_force(outcome.amendments),
         histogram=histogram([each.total for each in outcome.marked], outcome.out_of),
         mistakes=_common_mistakes(analysis.questions),
+        topic_groups=_topic_groups(analysis.topics, topics),
         choices=_choices,
         outcomes=_outcomes,
         question_name=question_name,

@@ -110,7 +110,7 @@ class FeedbackSheet:
             students=students,
             answers=answers,
             questions=questions,
-            marks=show_marks,
+            marks=lambda marks: show_marks(marks).replace("-", "−"),
             **lighter,
         )
 

@@ -11,6 +11,7 @@ from uuid import uuid4
 
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.file_names import file_stems
+from gatesmith.questions.bank import load_bank
 from gatesmith.render import marks_tables
 from gatesmith.results.outcome import Outcome
 from gatesmith.tables.writing import write_csv, write_xlsx
@@ -82,7 +83,8 @@ def _write(
     if "report" in outputs:
         from gatesmith.render.class_report import class_report
 
-        (folder / "report.html").write_text(class_report(outcome), encoding="utf-8")
+        topics = {} if outcome.exam.key_rows else load_bank().topics
+        (folder / "report.html").write_text(class_report(outcome, topics), encoding="utf-8")
         yield "report.html"
     if "feedback" in outputs:
         from gatesmith.render.feedback import feedback_sheets

@@ -99,13 +99,13 @@ def corrected_variant(variant: Variant, corrected: Corrected) -> Variant:
         )
         fields = {field: getattr(new, field) for field in new.__struct_fields__} | {"options": options}
         answers[name] = replace(part, **fields)
-    # The solution's figure may show the old answer.
+    # The solution's figure and the hints may show the old working.
     is_same = corrected.solution == variant.solution
     extras = Extras(
         lambda: variant.figure,
         lambda: corrected.solution,
         lambda: variant.solution_figure if is_same else None,
-        tuple,
+        lambda: variant.hints if is_same else (),
     )
     return replace(
         variant, answers=answers, values=corrected.values, formulas=corrected.formulas, _extras=extras
@@ -171,6 +171,8 @@ def _widened(part: Part, tolerance: Tolerance) -> Part:
     for ends in key.ranges:
         low, high = band(centre(key, ends), tolerance, part.decimals)
         ranges.append((min(low, ends[0]), max(high, ends[1])))
-    if tuple(ranges) == key.ranges:
-        return part
-    return replace(part, key=replace(key, ranges=tuple(ranges)), tolerance=tolerance)
+    # The part's own tolerance also judges a value that is carried forward.
+    is_wider = tuple(ranges[:1]) != key.ranges[:1]
+    return replace(
+        part, key=replace(key, ranges=tuple(ranges)), tolerance=tolerance if is_wider else part.tolerance
+    )

@@ -19,10 +19,14 @@ def doubt_about(part: Part, text: str, notation: Notation, units_known: bool) ->
     reading = reader_for(part.unit, part.label_units, comma).read(text)
     if reading.unit_text and not (units_known or part.unit):
         return "unit-not-in-key", "The key gives no unit, so only a plain number can be compared with it."
-    if notation.decimals == "mixed" and _THOUSANDS_OR_DECIMALS.search(text):
-        readings = [reading.value, value_given(part, text, decimal_comma=True)]
-        if _is_right(part, readings[0]) != _is_right(part, readings[1]):
-            return "ambiguous-number", "The comma could mark thousands or decimals, and the file has both."
+    if notation.spreadsheet and not comma and _THOUSANDS_OR_DECIMALS.search(text):
+        as_thousands = _is_right(part, reading.value)
+        as_decimals = _is_right(part, value_given(part, text, decimal_comma=True))
+        if as_thousands != as_decimals and (as_decimals or notation.decimals == "mixed"):
+            return (
+                "ambiguous-number",
+                f"This is right if its comma marks {'decimals' if as_decimals else 'thousands'}.",
+            )
     if notation.spreadsheet and reading.unit_text == "%" and reading.number is not None:
         others = (reading.number, reading.number.scaleb(-2))
         if not _is_right(part, reading.value) and any(map(part.key.covers, others)):

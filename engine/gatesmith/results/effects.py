@@ -5,7 +5,16 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from gatesmith.results.amending import amend_set
-from gatesmith.results.amendments import Accept, Amendment, EitherWay, Recompute, Ruling, Undo, Widen
+from gatesmith.results.amendments import (
+    Accept,
+    Amendment,
+    EitherWay,
+    Recompute,
+    Ruling,
+    Undo,
+    Widen,
+    version_of,
+)
 from gatesmith.results.exams import Exam
 from gatesmith.results.marking import Marked, mark_class
 from gatesmith.results.responses import Responses
@@ -50,7 +59,8 @@ def effects_of(new: Amendment, exam: Exam, amendments: Sequence[Amendment], resp
         for code in codes:
             printed = exam.read_set(code, paper.revision)
             old, now = amend_set(printed, amendments), amend_set(printed, amended)
-            matters = matters or old.variants.get(subject.item) != now.variants.get(subject.item)
+            if isinstance(new.change, Recompute):
+                matters = matters or old.bases[new.item].to_dict() != now.bases[new.item].to_dict()
             keys += [
                 KeyChange(code, column.label, old.key_text(column), now.key_text(column))
                 for column in printed.columns
@@ -70,4 +80,12 @@ def effects_of(new: Amendment, exam: Exam, amendments: Sequence[Amendment], resp
         notes.append(f"No printed option is right in set {some}, so everyone there gets the marks.")
     if isinstance(new.change, Accept | Widen | EitherWay) and new.set and len(exam.codes) > 1:
         notes.append(f"Only set {new.set} is amended. For all sets leave out --set, and name options by id.")
+    if not isinstance(new.change, Ruling | Undo):
+        for number in sorted({script.revision for script in responses.scripts}):
+            paper = exam.paper.at(number)
+            if version_of(paper.by_id[new.item]) != new.version:
+                notes.append(
+                    f"{new.item} was another question in {paper.revision_code}, which is not amended. "
+                    "Name that print with --revision."
+                )
     return Effects(keys, marks, matters or bool(keys or marks), after, notes)

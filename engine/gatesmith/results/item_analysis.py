@@ -81,11 +81,16 @@ class Group(Struct, frozen=True):
 
 
 class TopicResult(Struct, frozen=True):
-    """`share` is of the marks on offer, after penalties."""
+    """The marks `earned`, after penalties, and `offered` are summed over the class."""
 
     topic: str
     questions: int
-    share: float
+    earned: float
+    offered: float
+
+    @property
+    def share(self) -> float:
+        return self.earned / self.offered
 
 
 class Analysis(Struct, frozen=True):
@@ -209,7 +214,7 @@ def _topics(questions: list[tuple[QuestionResult, float]]) -> list[TopicResult]:
         by_topic.setdefault(result.item.topic, []).append((result, earned))
     topics = [
         TopicResult(
-            topic, len({result.item.id for result, _ in own}), sum(earned for _, earned in own) / offered
+            topic, len({result.item.id for result, _ in own}), sum(earned for _, earned in own), offered
         )
         for topic, own in by_topic.items()
         if (offered := float(sum(result.marks * result.students for result, _ in own)))

@@ -18,7 +18,7 @@ from gatesmith.tables.reading import parse_table
 from gatesmith.tables.table import Table
 from gatesmith.tables.text import open_text, read_bytes
 
-__all__ = ["KeyRow", "find_row", "parse_key", "read_key_file"]
+__all__ = ["KeyRow", "find_row", "in_section", "parse_key", "read_key_file"]
 
 MAX_KEY_BYTES = 20 * 2**20
 MAX_KEY_ROWS = 2000
@@ -94,6 +94,11 @@ def find_row(rows: Sequence[KeyRow], question: QuestionRef) -> KeyRow | None:
         wanted = near[0]
     numbered = (row for row in rows if (row.number, row.part) == question[:2])
     return next((row for row in numbered if _section_code(row.section) == wanted), None)
+
+
+def in_section(row: KeyRow, name: str) -> bool:
+    code = _section_code(row.section)
+    return bool(code) and _section_code(name) in (code, code.rstrip("0123456789"))
 
 
 def _section_code(section: str) -> str:

@@ -1,6 +1,7 @@
 """Marks, as one pure function of an exam, the scripts and the amendments."""
 
 import math
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import groupby
@@ -22,6 +23,7 @@ from gatesmith.results.scripts import AS_TYPED, Notation, Script, by_set, writte
 from gatesmith.tables.roster import comparable_roll
 
 _UNREADABLE = "?"
+_DECIMAL_POINT = re.compile(r"(?<=[0-9])\.(?=[0-9]{3})")
 
 
 class Marked(Struct, frozen=True):
@@ -176,9 +178,12 @@ class _ItemMarker:
             return Verdict(Status.INVALID, "not-marks", NO_MARKS, most, feedback=escape_markdown(str(error)))
 
     def _ruled(self, texts: tuple[str, ...], rulings: list[Ruling | None]) -> list[Verdict]:
-        read = [
-            r.read_as if r and r.read_as is not None else text for r, text in zip(rulings, texts, strict=True)
-        ]
+        read = list(texts)
+        for at, ruling in enumerate(rulings):
+            if ruling and ruling.read_as is not None:
+                # A ruling has decimal points, whatever the file has.
+                is_comma = self._notation.decimals == "comma"
+                read[at] = _DECIMAL_POINT.sub(",", ruling.read_as) if is_comma else ruling.read_as
         return [
             _awarded(ruling.marks, verdict.max_marks, "ruling")
             if ruling and ruling.marks is not None and verdict.reason != "marks-to-all"

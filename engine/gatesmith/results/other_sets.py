@@ -25,7 +25,7 @@ _CHANCE = {"mcq": 1 / 3, "msq": 1 / 8, "nat": 0.03}
 _SKILLS = np.array([[0.5], [0.95]])
 _ODDS = 500
 _FEWEST_MATCHES = 3
-_MISSED = (Status.WRONG, Status.INVALID)
+_MISSED = (Status.WRONG, Status.INVALID, Status.CARRIED)
 
 
 class OtherSet(Struct, frozen=True):

@@ -19,10 +19,11 @@ from gatesmith.papers.paper import Column, Item
 from gatesmith.questions.question import Question
 from gatesmith.results import amendments as changes
 from gatesmith.results.amendments import Accept, Amendment, Change, Ruling, in_force, version_of
+from gatesmith.results.doubts import doubt_about
 from gatesmith.results.exams import Exam
 from gatesmith.results.key_spellings import parse_key
 from gatesmith.results.response_columns import QuestionFinder
-from gatesmith.results.scripts import Script
+from gatesmith.results.scripts import Notation, Script
 from gatesmith.results.seating import set_named
 from gatesmith.tables.headers import match_question
 from gatesmith.tables.table import shortened
@@ -255,14 +256,27 @@ def ruling(target: Target, script: Script, read_as: str | None, marks: str | Non
     paper_set = target.exam.read_set(script.set, script.revision)
     response = script.answers[paper_set.columns.index(column)]
     change = Ruling(script.roll, response, read_as, None if marks is None else _marks(marks, column.marks))
-    if read_as is not None and (verdict := grade_part(target.parts()[0], read_as)).status is Status.INVALID:
-        raise GatesmithError(
-            f"'{shortened(read_as)}' cannot be read either.", hint=to_terminal(verdict.feedback, 1000)
-        )
+    if read_as is not None:
+        _check_readable(target, read_as)
     words = f"is read as '{read_as}'" if change.marks is None else f"is given {show_marks(change.marks)}"
     return replace(target, code=script.set).amendment(
         change, f"the answer '{shortened(response)}' of {script.roll} {words}"
     )
+
+
+def _check_readable(target: Target, text: str) -> None:
+    part = target.parts()[0]
+    verdict = grade_part(part, text)
+    doubt = doubt_about(part, text, Notation(spreadsheet=True), not target.exam.key_rows)
+    if part.kind == "nat" and "," in text:
+        hint = "Write it with a decimal point, and no comma."
+    elif doubt:
+        hint = "Give a plain number."
+    elif verdict.status is Status.INVALID:
+        hint = to_terminal(verdict.feedback, 1000)
+    else:
+        return
+    raise GatesmithError(f"'{shortened(text)}' cannot be read with certainty either.", hint=hint)
 
 
 def _marks(text: str, most: Fraction) -> Fraction:

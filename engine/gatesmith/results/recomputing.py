@@ -65,7 +65,7 @@ def _corrected(question: Question, old: Variant, notes: list[str]) -> Corrected:
 
 def _stored_values(question: Question, old: Variant, notes: list[str]) -> dict[str, str]:
     definition = question.definition
-    cells = definition.rows[0].cells
+    cells = question.rows[0][0].cells
     names = [*definition.givens, *cells, *(name for name, let in definition.lets.items() if let.precision)]
     for name in names:
         source = definition.givens.get(name)

@@ -1,15 +1,15 @@
 """Which question a column's title, or a cell of a `question` column, names in each set."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.papers.paper import PaperSet
 from gatesmith.results.exams import Exam
-from gatesmith.results.key_files import find_row
+from gatesmith.results.key_files import KeyRow, find_row, in_section
 from gatesmith.results.option_texts import as_shown, squeezed
 from gatesmith.tables.headers import Field, QuestionRef, match_field, match_question
-from gatesmith.tables.table import Table, shortened
+from gatesmith.tables.table import Row, Table, shortened
 
 _FIELDS_READ = (
     *(Field.ROLL, Field.NAME, Field.EMAIL, Field.SET, Field.REVISION, Field.SESSION, Field.CATEGORY),
@@ -46,6 +46,34 @@ def _meaning(text: str) -> tuple[Field | None, QuestionRef | None]:
         return None, question
     hint = f"Give a question such as Q3, 'ignore', or one of: {', '.join(_FIELDS_READ)}."
     raise GatesmithError(f"A column cannot mean '{shortened(text)}'.", hint=hint)
+
+
+def renumber_by_section(table: Table, key_rows: Sequence[KeyRow]) -> None:
+    """Where each answer's row gives a section and a number within it, put the key's label for the number."""
+    section, number = table.column(Field.SECTION), table.column(Field.QUESTION)
+    if not (section and number and key_rows):
+        return
+    within: dict[tuple[str, str], str] = {}
+    differs = False
+    all_run_on = all_within = True
+    for pair in {(row.cells[section.at], row.cells[number.at]) for row in table.rows}:
+        question = match_question(pair[1])
+        if question is None or question.section or not any(in_section(row, pair[0]) for row in key_rows):
+            continue
+        own, running = (find_row(key_rows, question._replace(section=name)) for name in (pair[0], ""))
+        runs_on = running is not None and in_section(running, pair[0])
+        all_run_on, all_within = all_run_on and runs_on, all_within and own is not None
+        differs = differs or own is not running
+        within[pair] = own.label if own else f"{pair[0]} {question.number}?"
+    if all_run_on and all_within and differs:
+        raise GatesmithError(
+            "The question numbers could run through the paper, or start again in each section.",
+            hint=f"Write them as in 'CS 3'; or if they run through, add --column {section.letter}=ignore.",
+            path=table.path,
+        )
+    for at, (line, cells) in enumerate(() if all_run_on else table.rows):
+        if label := within.get((cells[section.at], cells[number.at])):
+            table.rows[at] = Row(line, (*cells[: number.at], label, *cells[number.at + 1 :]))
 
 
 class QuestionFinder:

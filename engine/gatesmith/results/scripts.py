@@ -36,7 +36,7 @@ class Script(Struct, frozen=True):
 
 
 class Notation(Struct, frozen=True):
-    """How numbers were written. In a `spreadsheet`, a per cent sign may be a cell's format."""
+    """How numbers were written. In a `spreadsheet`, a comma or a per cent sign may be a cell's format."""
 
     decimals: Decimals = "point"
     spreadsheet: bool = False

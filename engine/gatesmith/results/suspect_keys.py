@@ -22,7 +22,7 @@ _FEWEST = 4
 _AGREEING_SHARE, _AGREEING_SHARE_IN_SET = 0.4, 0.7
 # Numbers agree if they span no more than this share of their size.
 _AGREEMENT = 0.03
-# Just outside is within the range's own width of it, or this share of the key.
+# Just outside is within half the range's width of it, or this share of the key.
 _NEAR = 0.02
 _NEAR_SHARE = 0.15
 _UNTELLING = ("ruling", "earlier-part-missed", "several-options")
@@ -101,33 +101,42 @@ class KeyWatch:
                 if not any(name.startswith("#") for name in ids):
                     across.named[",".join(ids), strong] += count
             elif (value := value_given(part, text, self._comma)) is not None:
+                if near := _near_misses(part, float(value)):
+                    across.near += [min(near)] * count
+                    continue
                 if verdict.reason == "known-mistake" and verdict.mistake:
                     across.named[verdict.mistake, strong] += count
                 within.numbers += [(float(value), strong)] * count
                 if middle := float(centre(part.key, part.key.ranges[0])):
                     across.numbers += [(float(value) / middle, strong)] * count
-                across.near += _near_misses(part, float(value))[:1] * count
 
     def suspicions(self, question: Hashable) -> list[Suspicion]:
-        across, sets = self._across[question], self._within[question]
-        if len(across.near) >= max(_FEWEST, _NEAR_SHARE * across.answered.total()):
-            reach = f"{math.ceil(1000 * max(across.near)) / 10:g}%"
-            message = (
-                f"{len(across.near)} of the {across.answered.total()} who answered are just outside the "
-                f"range, within {reach} of the key."
-            )
-            return [Suspicion("near-miss", message, ("--tolerance", reach))]
-        if len(sets) > 1:
-            for rival in _rivals(across, None):
-                if across.backs(rival, _AGREEING_SHARE):
-                    return [_suspicion(across, rival, "")]
-        share = _AGREEING_SHARE_IN_SET if len(sets) > 1 else _AGREEING_SHARE
-        return [
-            _suspicion(tally, rival, f" in set {code}" if len(sets) > 1 else "")
-            for code, tally in sets.items()
-            for rival in _rivals(tally, code)
-            if tally.backs(rival, share)
-        ]
+        across = self._across[question]
+        return _too_narrow(across) + _other_answers(across, self._within[question])
+
+
+def _too_narrow(tally: _Tally) -> list[Suspicion]:
+    if len(tally.near) < max(_FEWEST, _NEAR_SHARE * tally.answered.total()):
+        return []
+    reach = f"{math.ceil(1000 * max(tally.near)) / 10:g}%"
+    message = (
+        f"{len(tally.near)} of the {tally.answered.total()} who answered are just outside the range, "
+        f"within {reach} of the key."
+    )
+    return [Suspicion("near-miss", message, ("--tolerance", reach))]
+
+
+def _other_answers(across: _Tally, sets: dict[str, _Tally]) -> list[Suspicion]:
+    several = len(sets) > 1
+    for rival in _rivals(across, None) if several else ():
+        if across.backs(rival, _AGREEING_SHARE):
+            return [_suspicion(across, rival, "")]
+    return [
+        _suspicion(tally, rival, f" in set {code}" * several)
+        for code, tally in sets.items()
+        for rival in _rivals(tally, code)
+        if tally.backs(rival, _AGREEING_SHARE_IN_SET if several else _AGREEING_SHARE)
+    ]
 
 
 def _near_misses(part: Part, value: float) -> list[float]:
@@ -135,8 +144,8 @@ def _near_misses(part: Part, value: float) -> list[float]:
     shares = []
     for ends in part.key.ranges:
         low, high, middle = float(ends[0]), float(ends[1]), float(centre(part.key, ends))
-        margin = max(high - low, _NEAR * abs(middle))
-        if middle and low - margin <= value <= high + margin:
+        margin = max((high - low) / 2, _NEAR * abs(middle))
+        if low - margin <= value <= high + margin and abs(value - middle) < abs(middle) / 2:
             shares.append(abs(value / middle - 1))
     return shares
 
