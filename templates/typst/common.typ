@@ -69,14 +69,14 @@
   let (across, indent, gap) = (answer.options-across, 22pt, 8pt)
   grid(
     columns: (1fr,) * across, column-gutter: gap, row-gutter: 0.9em, align: horizon, inset: (left: indent),
-    ..answer.options.map(option => {
+    ..answer.options.map(option => if option.prose {
       // In the text's own first line, so that the two share a baseline.
       h(-indent)
       box(width: indent)[(#option.label)]
       option.text
-      if option.figure != none {
-        box(baseline: 50%, picture(option.figure, width / across - indent - gap, 130pt))
-      }
+    } else {
+      let figure = picture(option.figure, width / across - indent - gap, 130pt)
+      pad(left: -indent, grid(columns: (indent, auto), [(#option.label)], option.text + figure))
     }),
   )
 }
@@ -146,7 +146,7 @@
 #let key-table(key) = {
   set text(size: 10pt)
   align(center, table(
-    columns: key.header.len(), stroke: rule, inset: (x: 9pt, y: 5pt), align: center + horizon,
+    columns: key.header.len(), stroke: rule, inset: (x: 14pt, y: 5pt), align: center + horizon,
     fill: (_, row) => if row == 0 { shade },
     table.header(..key.header.map(strong)),
     ..key.rows.flatten(),

@@ -142,7 +142,7 @@ def _item_id(record: "Record", name: str) -> str:
     if not numbered or any(item.question == name for item in record.paper.items):
         return record.paper.item(name).id
     if not numbered[1] and len(record.codes) > 1:
-        hint = f"Name the set too, as in {record.codes[0]}:Q{numbered[2]}, or give the item id from a key."
+        hint = f"Name the set too, as in {record.codes[0]}:Q{numbered[2]}, or give the item's id."
         raise GatesmithError(f"'{name}' is a different question in each set.", hint=hint)
     code = numbered[1] or record.codes[0]
     order = record.read_set(code if code in record.codes else code.upper()).order

@@ -113,7 +113,7 @@ class Paper(Struct, frozen=True, dict=True):
         """The item with this id, or that asks this question."""
         names = {item.question: item for item in self.items if item.question} | self.by_id
         if name not in names:
-            hint = f"{did_you_mean(name, names)} Each key lists the item id beside the question's number."
+            hint = f"{did_you_mean(name, names)} A key's CSV gives the item id of each question."
             raise GatesmithError(f"The paper has no item '{name[:80]}'.", hint=hint.strip())
         return names[name]
 

@@ -21,6 +21,7 @@ Data = dict[str, Any]
 _NUMBER_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _VIEW_BOX = re.compile(r'viewBox="([^"]*)"')
 _LATEX_SYNTAX = re.compile(r"\\(?:math[a-z]+|text|left|right|[dt]?frac)\b|[${}^_]|\\[a-zA-Z]+(?=[a-zA-Z])")
+_STARTS_WITH_BLOCK = re.compile(r"\s*(?:\$\$|\||```|[-*] )")
 # Options side by side, and the most characters that each may then have.
 _OPTIONS_ACROSS = ((4, 14), (2, 36))
 # A cautious count of the lines that a question takes; a page holds about fifty.
@@ -43,7 +44,7 @@ def paper_source(copy: Copy) -> str:
 
 
 def key_source(copy: Copy) -> str:
-    key = _key(copy.paper_set, ("Q. No.", "Question Type", "Section", "Key/Range", "Marks", "Unit", "Item"))
+    key = _key(copy.paper_set, ("Q. No.", "Question Type", "Section", "Key/Range", "Marks"))
     return document_source("key", front_matter(copy) | {"key": key})
 
 
@@ -190,7 +191,12 @@ def _options(options: tuple[Option, ...]) -> Data:
     return {
         "options_across": min(across, 2) if any(option.figure for option in options) else across,
         "options": [
-            {"label": option.label, "text": _markup(option.text), "figure": _figure(option.figure)}
+            {
+                "label": option.label,
+                "text": _markup(option.text),
+                "figure": _figure(option.figure),
+                "prose": not (option.figure or _STARTS_WITH_BLOCK.match(option.text)),
+            }
             for option in options
         ],
     }

@@ -7,6 +7,7 @@ files are simple enough to copy straight through: one cross-reference table, and
 import re
 from array import array
 from collections.abc import Iterable
+from hashlib import blake2b
 from pathlib import Path
 from typing import IO
 
@@ -15,6 +16,7 @@ _ENTRY = re.compile(rb"([0-9]{10}) [0-9]{5} n")
 # A string is matched only to be stepped over, for it may hold what looks like a reference.
 _REFERENCE = re.compile(rb"\((?:[^\\()]|\\.|\([^\\()]*\))*\)|(?<![0-9.])([0-9]+) 0 R\b", re.DOTALL)
 _MEDIA_BOX = re.compile(rb"/MediaBox\s*\[[^\]]*\]")
+_STREAM = b">>\nstream\n"
 _CATALOG, _PAGES = 1, 2
 
 
@@ -35,6 +37,7 @@ class _Pile:
         # Where each object starts, by its number.
         self._offsets = array("Q", [0] * (_PAGES + 1))
         self._kids: list[int] = []
+        self._stored: dict[bytes, int] = {}
         file.write(b"%PDF-1.7\n%\x80\x80\x80\x80\n")
 
     def add(self, pdf: bytes) -> None:
@@ -44,23 +47,28 @@ class _Pile:
         numbers = {tree: self._reserve()}
         waiting = [tree]
 
-        def renumbered(match: re.Match[bytes]) -> bytes:
-            if match[1] is None:
-                return match[0]
-            if (old := int(match[1])) not in numbers:
-                numbers[old] = self._reserve()
-                waiting.append(old)
+        def renumbered(old: int) -> bytes:
+            head, keyword, stream = objects[old].partition(_STREAM)
+            head = _REFERENCE.sub(lambda found: reference(int(found[1])) if found[1] else found[0], head)
+            return head + keyword + stream
+
+        def reference(old: int) -> bytes:
+            if old not in numbers:
+                if _STREAM in objects[old] or objects[old].startswith(b"["):
+                    numbers[old] = self._shared(renumbered(old))
+                else:
+                    numbers[old] = self._reserve()
+                    waiting.append(old)
             return b"%d 0 R" % numbers[old]
 
         box = b""
         for old in waiting:
-            head, keyword, stream = objects[old].partition(b">>\nstream\n")
-            head = _REFERENCE.sub(renumbered, head)
+            body = renumbered(old)
             if old == tree:
-                head = head.replace(b"<<", b"<</Parent %d 0 R" % _PAGES, 1)
-            elif size := _MEDIA_BOX.search(head):
+                body = body.replace(b"<<", b"<</Parent %d 0 R" % _PAGES, 1)
+            elif size := _MEDIA_BOX.search(body):
                 box = size[0]
-            self._write(numbers[old], head + keyword + stream)
+            self._write(numbers[old], body)
         self._kids.append(numbers[tree])
         self.page_count += _number(rb"/Count ([0-9]+)", objects[tree])
         if self.page_count % 2:
@@ -79,6 +87,14 @@ class _Pile:
         self.file.write(
             b"trailer\n<</Size %d/Root %d 0 R>>\nstartxref\n%d\n%%%%EOF\n" % (size, _CATALOG, start)
         )
+
+    def _shared(self, body: bytes) -> int:
+        """A logo, font or page's content that many papers have is stored once."""
+        digest = blake2b(body, digest_size=16).digest()
+        if digest not in self._stored:
+            self._stored[digest] = self._reserve()
+            self._write(self._stored[digest], body)
+        return self._stored[digest]
 
     def _reserve(self) -> int:
         self._offsets.append(0)
