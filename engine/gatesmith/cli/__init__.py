@@ -22,6 +22,9 @@ COMMANDS = (
     "regrade",
     "export",
     "serve",
+    "account",
+    "backup",
+    "restore",
 )
 
 

@@ -9,7 +9,8 @@ from importlib.util import find_spec
 import django
 from django.conf import settings
 from django.core.management import call_command
-from django.db import DatabaseError, connection
+from django.db import DEFAULT_DB_ALIAS, DatabaseError, connection, connections
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.migrations.executor import MigrationExecutor
 
 from gatesmith.errors import GatesmithError
@@ -44,16 +45,21 @@ def open_database(options: Options) -> None:
         ) from None
 
 
-def migrate() -> None:
-    with _one_at_a_time():
-        if connection.vendor == "sqlite":
-            with connection.cursor() as cursor:
+def migrate(alias: str = DEFAULT_DB_ALIAS) -> None:
+    database = connections[alias]
+    with _one_at_a_time(database):
+        if database.vendor == "sqlite":
+            with database.cursor() as cursor:
                 cursor.execute("PRAGMA journal_mode=WAL")
-        executor = MigrationExecutor(connection)
-        if executor.loader.applied_migrations.keys() - executor.loader.disk_migrations.keys():
-            raise GatesmithError("The database was written by a newer Gatesmith.", hint="Upgrade Gatesmith.")
-        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-            call_command("migrate", verbosity=0, skip_checks=True)
+        if migrations_due(alias):
+            call_command("migrate", database=alias, verbosity=0, skip_checks=True)
+
+
+def migrations_due(alias: str) -> bool:
+    executor = MigrationExecutor(connections[alias])
+    if executor.loader.applied_migrations.keys() - executor.loader.disk_migrations.keys():
+        raise GatesmithError("The database was written by a newer Gatesmith.", hint="Upgrade Gatesmith.")
+    return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))
 
 
 def load_secret_key() -> None:
@@ -63,17 +69,17 @@ def load_secret_key() -> None:
 
 
 @contextmanager
-def _one_at_a_time() -> Iterator[None]:
+def _one_at_a_time(database: BaseDatabaseWrapper) -> Iterator[None]:
     """Both locks go with the process that holds them, so a crash leaves none behind."""
-    if connection.vendor == "sqlite":
-        path = f"{connection.settings_dict['NAME']}.lock"
+    if database.vendor == "sqlite":
+        path = f"{database.settings_dict['NAME']}.lock"
         with closing(sqlite3.connect(path, timeout=_LONGEST_MIGRATION_SECONDS)) as lock:
             lock.execute("BEGIN EXCLUSIVE")
             yield
         return
-    with connection.cursor() as cursor:
+    with database.cursor() as cursor:
         cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
     try:
         yield
     finally:
-        connection.close()
+        database.close()

@@ -1,8 +1,10 @@
 """Banks whose files live in the database. They are written out to a cache folder that may be deleted."""
 
+import os
 import re
 import shutil
 import tempfile
+import time
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from hashlib import sha256
@@ -20,6 +22,7 @@ from gatesmith.web.exams.models import Exam, QuestionFile
 
 MAX_FILE_BYTES = 2 * 2**20
 MAX_FILES = 2000
+_IDLE_SECONDS = 7 * 24 * 3600
 _NAME = re.compile(r"(?:\w[\w ()+,-]{0,60}(?<! )/){0,4}\w[\w .()+,-]{0,90}\.(?i:ya?ml|svg|png|jpe?g)")
 _WINDOWS_DEVICE = re.compile(r"(?i)(?:^|/)(?:con|prn|aux|nul|com\d|lpt\d) *[./]")
 
@@ -92,6 +95,13 @@ def exam_bank(exam: Exam) -> Bank:
     return _bank_alone(_cached(name, lambda: exam.files.values_list("name", "content").iterator()))
 
 
+def drop_idle_folders() -> None:
+    for folder in (settings.DATA_FOLDER / "cache").glob("*"):
+        if folder.stat().st_mtime < time.time() - _IDLE_SECONDS:
+            # Renamed first, so that nobody finds half a bank.
+            shutil.rmtree(folder.rename(folder.with_suffix(".idle")))
+
+
 @lru_cache(maxsize=8)
 def _bank(folders: tuple[str | Path, ...]) -> Bank:
     return load_bank(*folders)
@@ -106,6 +116,7 @@ def _cached(identity: str, read_files: Callable[[], Files]) -> Path:
     cache: Path = settings.DATA_FOLDER / "cache"
     folder = cache / sha256(identity.encode()).hexdigest()[:24]
     if folder.is_dir():
+        os.utime(folder)
         return folder
     cache.mkdir(mode=0o700, parents=True, exist_ok=True)
     draft = Path(tempfile.mkdtemp(dir=cache))

@@ -128,9 +128,9 @@ def review_of(attempt: Attempt) -> Review:
 
 
 def _topic_title(topic: str) -> str:
-    """That of the topic's group, since a paper seldom asks one topic twice."""
+    """That of the group just below the subject, since a paper seldom asks one topic twice."""
     known = public_bank().topics
-    return known[lineage(topic, known)[:2][-1]].title if topic in known else topic or "Other"
+    return known[lineage(topic, known)[-2:][0]].title if topic in known else topic or "Other"
 
 
 def _grouped(lines: Iterable[Line], title_of: Callable[[Line], str]) -> list[Tally]:

@@ -10,6 +10,7 @@ from datetime import datetime, timedelta
 from typing import Annotated
 
 from django.db import IntegrityError, connection, transaction
+from django.db.models import F
 from django.utils import timezone
 from msgspec import Meta, Struct
 
@@ -123,6 +124,10 @@ def save(attempt_id: int, student: User, entries: Sequence[Entry], *, then_submi
             stored = [_store(attempt_id, entry) for entry in entries]
             if then_submit:
                 own.update(submitted_at=arrived)
+        elif arrived <= deadline == submitted_at:
+            # In time, but the sweep took the lock first.
+            stored = [_store(attempt_id, entry) for entry in entries]
+            own.update(changes=F("changes") + 1)
         else:
             stored = [_keep_late(attempt_id, entry, arrived) for entry in entries]
     return Receipt(now_stamp(), stamp_of(deadline), is_open and not then_submit, stored)

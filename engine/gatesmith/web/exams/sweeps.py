@@ -10,8 +10,10 @@ from django.db import DatabaseError
 from django.utils import timezone
 
 from gatesmith.web.core.sweeps import every
-from gatesmith.web.exams import marking, sets
+from gatesmith.web.exams import banks, marking, sets
 from gatesmith.web.exams.models import Exam
+
+every(seconds=3600)(banks.drop_idle_folders)
 
 
 @every(seconds=1)
