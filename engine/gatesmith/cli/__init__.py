@@ -22,6 +22,7 @@ COMMANDS = (
     "regrade",
     "export",
     "serve",
+    "lti",
     "account",
     "backup",
     "restore",

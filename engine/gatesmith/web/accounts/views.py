@@ -87,8 +87,10 @@ def password(request: HttpRequest) -> HttpResponse:
 
 @require_POST
 def sign_out(request: HttpRequest) -> HttpResponse:
+    # They have no password, and the LMS may not frame the sign-in page.
+    is_launched = isinstance(request.user, User) and request.user.kind == User.Kind.EXTERNAL
     auth.logout(request)
-    return redirect("accounts:sign-in")
+    return redirect("lti:signed-out" if is_launched else "accounts:sign-in")
 
 
 def _counter(roll: str) -> str:

@@ -23,6 +23,7 @@ _POLICY = {
 }
 _HEADER = "Content-Security-Policy"
 _EMBEDDERS = "embedders"
+_PARTITIONED = "partitioned"
 _ORIGIN = re.compile(r"https?://(?:[a-z0-9.-]+|\[[0-9a-f:]+\])(?::[0-9]{1,5})?")
 
 
@@ -36,12 +37,14 @@ def allow(response: HttpResponseBase, **directives: list[str]) -> None:
     response[_HEADER] = _written(policy)
 
 
-def embed_session(request: HttpRequest, *urls: str) -> None:
+def embed_session(request: HttpRequest, *urls: str, partitioned: bool = True) -> None:
     """Let these sites frame every page of this session. Call it after signing the user in.
 
-    The session and CSRF cookies are then sent as `SameSite=None; Secure; Partitioned`.
+    If `partitioned`, the session and CSRF cookies are then sent as `SameSite=None; Secure; Partitioned`.
+    Leave it off where ordinary cookies work, or the browser will hold and send one of each kind.
     """
     request.session[_EMBEDDERS] = [origin_of(url) for url in urls]
+    request.session[_PARTITIONED] = partitioned
 
 
 def partition_cookie(response: HttpResponseBase, name: str) -> None:
@@ -82,6 +85,6 @@ class PolicyMiddleware:
         if response.status_code < 500 and (embedders := request.session.get(_EMBEDDERS)):
             allow(response, frame_ancestors=embedders)
             for name in (settings.SESSION_COOKIE_NAME, settings.CSRF_COOKIE_NAME):
-                if name in response.cookies:
+                if name in response.cookies and request.session.get(_PARTITIONED):
                     partition_cookie(response, name)
         return response
