@@ -37,6 +37,8 @@ def run(
     as_json: options.JsonOption = False,
 ) -> None:
     """Mark a class, or your own answers to a past paper."""
+    from gatesmith.cli.export_command import read_moodle_class
+    from gatesmith.exports.records import find_record
     from gatesmith.render.results_json import results_json
     from gatesmith.render.results_text import class_text
     from gatesmith.results.amendment_files import amendments_path, read_amendments
@@ -45,10 +47,13 @@ def run(
 
     asked = _outputs_named(only or [], folder)
     notes: list[str] = []
-    exam = open_exam(paper, scheme, notes)
-    amendments = read_amendments(amendments_path(paper), exam.paper.id)
     reading = class_options.Reading(roster, code, revision, columns, sheet, decimal, keep_going)
-    outcome = Outcome(exam, reading.responses(responses, exam, notes), amendments)
+    if record := find_record(paper):
+        exam, sat = read_moodle_class(record, responses, scheme, reading, notes)
+    else:
+        exam = open_exam(paper, scheme, notes)
+        sat = reading.responses(responses, exam, notes)
+    outcome = Outcome(exam, sat, read_amendments(amendments_path(record or paper), exam.paper.id))
     if not outcome.marked:
         absent = len(outcome.responses.absent)
         message = "No student in the file has an answer" + f": all {absent:,} would be absent" * (absent > 1)

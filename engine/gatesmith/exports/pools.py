@@ -12,7 +12,7 @@ from gatesmith.exports.plans import Plan
 from gatesmith.papers.paper import Item, fingerprint
 from gatesmith.questions.chance import Chance
 
-CODE = re.compile(r"\bGS-[0-9A-Z]{8}\b")
+CODE = re.compile(r"GS-[0-9A-Z]{8}")
 
 # After this many draws in a row that bring nothing new, a question is taken to have no more variants.
 _PATIENCE = 120

@@ -68,7 +68,9 @@ def outcome(name: str, kind: str, default: str = "") -> Element:
 
 def _response_declaration(field: Field) -> Element:
     kind, key = field.part.kind, field.part.key
-    values = key.labels or [number_text(field.right[0].middle if key.value is None else key.value)]
+    values = [_named(label, field) for label in key.labels] or [
+        number_text(field.right[0].middle if key.value is None else key.value)
+    ]
     return node(
         "responseDeclaration",
         node("correctResponse", (node("value", value) for value in values)),
@@ -84,7 +86,8 @@ def _interaction(field: Field, content: Content) -> Child:
         box = node("textEntryInteraction", responseIdentifier=name, expectedLength="15")
         return content.part(field), node("p", "Answer: ", box)
     choices = (
-        node("simpleChoice", content.option(each), identifier=each.label) for each in field.part.options
+        node("simpleChoice", content.option(each), identifier=_named(each.label, field))
+        for each in field.part.options
     )
     # 0 is any number: the number of right options would give it away.
     most = "0" if field.part.kind == "msq" else "1"
@@ -107,9 +110,9 @@ def _cases(field: Field) -> Iterator[_Case]:
         if choice.labels == field.part.key.labels:
             chosen = node("correct", identifier=_named("RESPONSE", field))
         elif field.part.kind == "msq":
-            chosen = node("multiple", map(_identifier, choice.labels))
+            chosen = node("multiple", (_identifier(_named(label, field)) for label in choice.labels))
         else:
-            chosen = _identifier(choice.labels[0])
+            chosen = _identifier(_named(choice.labels[0], field))
         yield _Case(node("match", response, chosen), choice.marks, choice.feedback)
 
 
@@ -142,8 +145,9 @@ def _label(field: Field) -> str:
     return f"({field.letter})" if field.letter else ""
 
 
-def _named(variable: str, field: Field) -> str:
-    return f"{variable}_{field.letter}" if field.letter else variable
+def _named(name: str, field: Field) -> str:
+    """Variables and choices share one set of names over the whole item."""
+    return f"{name}_{field.letter}" if field.letter else name
 
 
 def _variable(variable: str, field: Field) -> Element:
