@@ -51,7 +51,7 @@ def test_practice_feeds_progress(cli, own):
     shown = cli("progress", *own).out
     assert "3 answers, 1 right." in shown
     assert "▒  50%  1/1 tried" in shown
-    assert "Not doubled: 2 times, last today\n  square\n    The side is twice as long." in shown
+    assert "Not doubled: 2 times, last made today\n  square\n    The side is twice as long." in shown
     data = json.loads(cli("progress", "--json", *own).out)
     assert (data["answers"], data["due"], data["mistakes"][0]["id"]) == (3, [], "not-doubled")
 

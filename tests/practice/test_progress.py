@@ -140,3 +140,8 @@ def test_order_and_copies_of_lines_change_nothing(small, tries, random):
     one, other = (Progress(answers, small, day(401)) for answers in (history, merged))
     assert (one.memories, one.due(), one.topics) == (other.memories, other.due(), other.topics)
     assert all(1 <= (memory.due - memory.last.day).days <= 180 for memory in one.memories.values())
+
+
+def test_names_in_a_mistake_keep_their_capitals(bank):
+    history = [answer(status="wrong", mistake="fanning-as-darcy") for _ in range(2)]
+    assert Progress(history, bank, day(0)).mistakes[0].name == "Fanning as Darcy"

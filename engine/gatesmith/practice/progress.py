@@ -1,5 +1,6 @@
 """What a history says on a given day: mastery by topic, repeated mistakes and the review queue."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date, timedelta
@@ -12,6 +13,8 @@ from gatesmith.practice.schedule import Level, memories
 from gatesmith.questions.bank import Bank
 from gatesmith.questions.reading.outline import Outline
 from gatesmith.questions.topics import lineage
+
+_CAPITAL_IN_MID_SENTENCE = re.compile(r"(?<=[a-z] )[A-Z][a-z]{2,}")
 
 
 class Mastery(Struct, frozen=True):
@@ -144,15 +147,15 @@ class Progress:
             says = {answer.question: say for answer, say in times}
             if len(times) > 1 and any(self.level(question) is not Level.MASTERED for question in says):
                 instances = tuple(Instance(q, self.outlines[q].title, say) for q, say in says.items())
-                last = times[-1][0].day
-                repeated.append(
-                    RepeatedMistake(mistake_id, mistake_name(mistake_id), len(times), last, instances)
-                )
+                name = self._name(mistake_id, says.values())
+                repeated.append(RepeatedMistake(mistake_id, name, len(times), times[-1][0].day, instances))
         return sorted(repeated, key=lambda mistake: (mistake.times, mistake.last), reverse=True)
 
-
-def mistake_name(mistake_id: str) -> str:
-    if mistake_id.startswith(OPTION):
-        return "The same wrong option"
-    words = mistake_id.replace("-", " ").replace("_", " ")
-    return words[:1].upper() + words[1:]
+    def _name(self, mistake_id: str, explanations: Iterable[str]) -> str:
+        """The id in words. Darcy and Bernoulli get the capitals that the bank's own sentences give them."""
+        if mistake_id.startswith(OPTION):
+            return "The same wrong option"
+        prose = "\n".join([*explanations, *(topic.formulas for topic in self.bank.topics.values())])
+        proper = {word.lower(): word for word in _CAPITAL_IN_MID_SENTENCE.findall(prose)}
+        name = " ".join(proper.get(word, word) for word in re.split("[-_]", mistake_id))
+        return name[:1].upper() + name[1:]

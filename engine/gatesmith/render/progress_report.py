@@ -52,7 +52,8 @@ def progress_text(progress: Progress, width: int) -> str:
     if progress.mistakes:
         lines += ["", "Mistakes that you repeat"]
     for mistake in progress.mistakes[:_MISTAKES_SHOWN]:
-        lines.append(f"{mistake.name}: {mistake.times} times, last {day_text(mistake.last, progress.today)}")
+        when = day_text(mistake.last, progress.today)
+        lines.append(f"{mistake.name}: {mistake.times} times, last made {when}")
         for instance in mistake.instances:
             lines += [f"  {instance.question}", indent(to_terminal(instance.say, width - 4), "    ")]
     if hidden := progress.mistakes[_MISTAKES_SHOWN:]:

@@ -10,6 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_GET
 
+from gatesmith.practice.choosing import LONGEST_REVIEW
 from gatesmith.practice.events import counted
 from gatesmith.practice.history_file import FILE_NAME, as_lines
 from gatesmith.practice.progress import Progress
@@ -70,6 +71,7 @@ def _queue(progress: Progress) -> dict[str, Any]:
     return {
         "progress": progress,
         "due": len(due),
+        "longest": LONGEST_REVIEW,
         "next_review": next((day_text(day, progress.today) for day in upcoming), ""),
         "week": [{"day": day, "count": n, "height": 100 * n // tallest} for day, n in week.items()],
     }

@@ -3,7 +3,7 @@
 import json
 import logging
 from collections.abc import Sequence
-from itertools import islice
+from itertools import cycle, islice
 
 from django.db import transaction
 
@@ -39,26 +39,31 @@ def title_of(topic_ids: Sequence[str]) -> str:
 
 def start_topics(user: User, topic_ids: Sequence[str], count: int) -> Task | None:
     topics = topmost(topic_ids)
-    return _start(user, title_of(topics), by_need(progress_of(user), topics, fresh_seed()), count, topics)
+    questions = _askable(by_need(progress_of(user), topics, fresh_seed()), count)
+    return _start(user, title_of(topics), list(islice(cycle(questions), count)), topics)
 
 
 def start_review(user: User) -> Task | None:
-    return _start(user, "Today's review", progress_of(user).due(), LONGEST_REVIEW, is_review=True)
+    return _start(user, "Today's review", _askable(progress_of(user).due(), LONGEST_REVIEW), is_review=True)
 
 
 def start_questions(user: User, ids: Sequence[str]) -> Task | None:
-    return _start(user, "Chosen questions", list(dict.fromkeys(ids)), LONGEST_REVIEW)
+    return _start(user, "Chosen questions", _askable(list(dict.fromkeys(ids)), LONGEST_REVIEW))
 
 
-def _start(
-    user: User, title: str, order: list[str], count: int, topics: Sequence[str] = (), is_review: bool = False
-) -> Task | None:
-    """The first task, or None if there is nothing to ask."""
+def _askable(order: list[str], count: int) -> list[str]:
     problems: list[GatesmithError] = []
     bank = public_bank()
     questions = list(islice(loadable(bank, (name for name in order if name in bank), problems), count))
     for problem in problems:
         _log.warning("Left out of practice: %s", problem)
+    return questions
+
+
+def _start(
+    user: User, title: str, questions: list[str], topics: Sequence[str] = (), is_review: bool = False
+) -> Task | None:
+    """The first task, or None if there is nothing to ask."""
     if not questions:
         return None
     own = Round.objects.filter(user=user)
