@@ -1,11 +1,11 @@
 """What the simulated sheets are put through. Fixed before the reader was written: do not fit them to it.
 
-A pair is a uniform range and a dict holds weights. Lengths are millimetres on the page, and darkness runs from
-0 (paper) to 1 (black).
+A pair is a uniform range and a dict holds weights. Lengths are millimetres on the page, and darkness runs
+from 0 (paper) to 1 (black).
 """
 
 # The reader may be tuned on the first, and is measured on the second.
-TUNING_SEEDS = range(0, 100_000)
+TUNING_SEEDS = range(100_000)
 MEASURING_SEEDS = range(1_000_000, 2_000_000)
 
 # A student keeps to one instrument and, for most marks, to one style.

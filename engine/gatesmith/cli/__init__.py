@@ -18,6 +18,7 @@ COMMANDS = (
     "new",
     "check",
     "paper",
+    "scan",
     "grade",
     "regrade",
     "export",

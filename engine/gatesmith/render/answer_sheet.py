@@ -87,9 +87,9 @@ def _fits(key: Key) -> bool:
 def grid_warnings(paper_set: PaperSet) -> list[str]:
     """A sentence for each question with a key that cannot be bubbled. It is the same for every set."""
     return [
-        f"In at least one set, the answer to '{item.question}' ({item.id}) cannot be bubbled within its range: "
-        f"the answer sheet holds {NUMBER_LENGTH} characters and a sign. If you use the sheets, ask for it in "
-        f"another unit, or replace it with --swap {item.id}."
+        f"In at least one set, the answer to '{item.question}' ({item.id}) cannot be bubbled within its "
+        f"range: the answer sheet holds {NUMBER_LENGTH} characters and a sign. If you use the sheets, ask "
+        f"for it in another unit, or replace it with --swap {item.id}."
         for _, item, variant in paper_set.numbered()
         if variant and not all(_fits(part.key) for part in variant.answers.values() if part.kind == "nat")
     ]

@@ -5,6 +5,7 @@ anything, add a version and keep this one for reading.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from string import ascii_uppercase, digits
 from typing import Literal, NamedTuple
 
@@ -104,12 +105,16 @@ def sheet_pages(slots: Sequence[Slot]) -> tuple[SheetPage, ...]:
             top += rows * _CHOICE_HEIGHT + 1
         while numbers and top + _NUMBER_HEIGHT <= _BODY_BOTTOM:
             here, numbers = numbers[:_ACROSS], numbers[_ACROSS:]
-            fields += (_number_field(slot, at * _CELL_WIDTH, top) for at, slot in enumerate(here))
+            fields += (
+                _number_field(at * _CELL_WIDTH, top)._replace(label=slot.label)
+                for at, slot in enumerate(here)
+            )
             top += _NUMBER_HEIGHT
         pages.append(tuple(fields))
     return tuple(pages)
 
 
+@cache
 def _roll_field() -> Field:
     rows = [20.0 + row * PITCH for row in range(ROLL_LENGTH)]
     return Field(
@@ -128,14 +133,15 @@ def _choice_fields(slots: Sequence[Slot], rows: int, top: float) -> Iterator[Fie
         yield Field(slot.label, slot.kind, Box(x, y, _CELL_WIDTH, _CHOICE_HEIGHT), (tuple(bubbles),))
 
 
-def _number_field(slot: Slot, x: float, y: float) -> Field:
+@cache
+def _number_field(x: float, y: float) -> Field:
     columns = [x + 4.8 + at * PITCH for at in range(NUMBER_LENGTH)]
     places = (
         tuple(Bubble(centre, y + 13.0 + row * PITCH, s) for row, s in enumerate(NUMBER_SYMBOLS))
         for centre in columns
     )
     return Field(
-        slot.label,
+        "",
         "nat",
         Box(x, y, _CELL_WIDTH, _NUMBER_HEIGHT),
         ((Bubble(columns[-1], y + 2.2, MINUS),), *places),

@@ -6,6 +6,7 @@ from decimal import Decimal
 from gatesmith.grading.grader import value_given
 from gatesmith.grading.parts import Part
 from gatesmith.quantities.responses import reader_for
+from gatesmith.results.scan_flags import FLAGGED
 from gatesmith.results.scripts import Notation
 
 _THOUSANDS_OR_DECIMALS = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
@@ -13,6 +14,8 @@ _THOUSANDS_OR_DECIMALS = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
 
 def doubt_about(part: Part, text: str, notation: Notation, units_known: bool) -> tuple[str, str] | None:
     """A reason code and a sentence, if this response should go to the instructor unmarked."""
+    if text == FLAGGED and not part.key.marks_to_all:
+        return "scan-flag", "The scan of this answer could not be read for certain, and awaits review."
     if part.kind != "nat" or part.key.marks_to_all or text.lstrip("-").replace(".", "").isdigit():
         return None
     comma = notation.decimals == "comma"

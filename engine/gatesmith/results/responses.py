@@ -15,6 +15,7 @@ from gatesmith.results.option_texts import labels_for
 from gatesmith.results.response_cells import attendance, decimals_used, says_absent, says_not_answered
 from gatesmith.results.response_columns import QuestionFinder, rename_columns, renumber_by_section
 from gatesmith.results.response_layouts import Entry, Layout
+from gatesmith.results.scan_flags import set_flags_aside
 from gatesmith.results.scripts import Decimals, Notation, Script, written_marks
 from gatesmith.results.seating import Seating
 from gatesmith.tables.cells import damage_message
@@ -48,6 +49,7 @@ def read_responses(table: Table, exam: Exam, given: Given | None = None) -> Resp
     """Raises only where no row can be trusted, as when a column names a question that the paper lacks."""
     given = given or Given()
     rename_columns(table, given.columns)
+    set_flags_aside(table)
     renumber_by_section(table, exam.key_rows)
     check_cells(len(table.rows) if table.question_columns() else 0, len(exam.paper.items))
     return _Reader(table, exam, given).read()

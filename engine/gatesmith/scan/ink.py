@@ -1,0 +1,129 @@
+"""Measure the ink in and around each bubble. Darkness runs from 0 on paper to 1 in the corner marks."""
+
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from gatesmith.render.sheet_geometry import CORNERS, RADIUS
+from gatesmith.scan.aligning import Grid, distances, patches
+from gatesmith.scan.locating import SCALE, Array, pixels
+
+_REACH = 11
+_DISTANCES = distances(_REACH).ravel()
+_INSIDE = np.flatnonzero(_DISTANCES <= RADIUS - 0.42)
+_PLACES = (np.stack(np.divmod(_INSIDE, 2 * _REACH + 1), axis=1) - _REACH) / SCALE
+_ON_RING = np.abs(_DISTANCES - RADIUS) < 0.15
+_OFF_RING = np.abs(np.abs(_DISTANCES - RADIUS) - 0.5) < 0.1
+_AROUND = np.abs(_DISTANCES - RADIUS - 0.55) < 0.25
+_MASKS = np.stack([_DISTANCES <= RADIUS - 0.42, _ON_RING, _OFF_RING, _AROUND], axis=1).astype(np.float32)
+_MASKS /= _MASKS.sum(axis=0)
+
+_ANGLES = 48
+_RAYS = np.stack([f(np.arange(_ANGLES) * 2 * np.pi / _ANGLES) for f in (np.cos, np.sin)], axis=1)
+_STEP = 0.2
+_RAY_POINTS = (_RAYS[:, None] * np.arange(2.1, 3.4, _STEP)[:, None] * SCALE).reshape(-1, 2)
+# With less than this, a bubble is not looked at more closely.
+_TRACE = 0.03
+_PALEST_BLACK = 150.0
+_HEAVIEST_LETTER = 0.12
+_ENOUGH_EMPTY = 4
+
+
+class Ink(NamedTuple):
+    """Of every bubble: how well its printed `ring` shows, and the ink `around` it. Of those that are `inked`:
+    the `mean`, lower `quartile`, `median` and `peak` inside, less what is printed there, and the `spread` of
+    that ink in millimetres. Of every box: its `writing`.
+    """
+
+    ring: Array
+    around: Array
+    inked: Array
+    mean: Array
+    quartile: Array
+    median: Array
+    peak: Array
+    spread: Array
+    writing: Array
+
+
+class Surface:
+    """A straightened page, with its bubbles found."""
+
+    def __init__(self, darkness: Array, grid: Grid) -> None:
+        self.darkness = darkness
+        self.grid = grid
+        self.shifts = grid.shifts(darkness)
+        self.centres = grid.centres + self.shifts
+        marks = patches(darkness, pixels(*zip(*CORNERS, strict=True)), 3)
+        self.black = max(float(marks.mean(axis=(1, 2)).max()), _PALEST_BLACK)
+
+    def measure(self) -> Ink:
+        seen = patches(self.darkness, self.centres, _REACH).reshape(len(self.centres), -1)
+        inside, on_ring, off_ring, around = (seen.astype(np.float32) @ _MASKS).T / self.black
+        insides = seen[:, _INSIDE].astype(np.float32) / self.black
+        printed = self._printed(inside, insides)
+        mean = inside - printed.mean(axis=1)[self.grid.symbols]
+        inked = np.flatnonzero(mean > _TRACE)
+        under = printed[self.grid.symbols[inked]]
+        added = (insides[inked] - under) / np.maximum(1 - under, 0.5)
+        own = np.sort(added, axis=1)
+        peak = own[:, -24:-4].mean(axis=1)
+        boxes = patches(self.darkness, self.grid.box_centres + self.shifts[self.grid.box_neighbours], 7)
+        writing = np.sort(boxes.reshape(len(boxes), -1), axis=1)[:, -20:].mean(axis=1) / self.black
+        return Ink(
+            on_ring - off_ring,
+            around - np.median(around),
+            inked,
+            mean[inked],
+            own[:, len(_INSIDE) // 4],
+            own[:, len(_INSIDE) // 2],
+            peak,
+            _spread(added > peak[:, None] / 2),
+            writing,
+        )
+
+    def _printed(self, means: Array, insides: Array) -> Array:
+        """How each symbol came out on this page, from its empty bubbles, which are nearly all of them."""
+        usual = np.median(means)
+        # A W holds more ink than most. The roll number's grid always leaves one of each letter empty.
+        lightest = np.where(self.grid.members, means, 1).min(axis=1)
+        level = np.clip(lightest, usual, usual + _HEAVIEST_LETTER * self.grid.is_lettered)
+        empty = (self.grid.members & (means < level[:, None] + 2 * _TRACE)).astype(np.float32)
+        counts = empty.sum(axis=1)
+        printed = empty @ insides / np.maximum(counts, 1)[:, None]
+        known = counts >= _ENOUGH_EMPTY
+        if known.any():
+            printed[~known] = printed[known][printed[known].mean(axis=1).argmin()]
+        return np.asarray(printed)
+
+    def strokes_through(self, marks: Array, darkness: Array) -> Array:
+        """For each mark, how many millimetres of ink run on out of it on two opposite sides."""
+        if not len(marks):
+            return np.zeros(0)
+
+        def along_rays(image: Array, centres: Array) -> Array:
+            points = (centres[marks, None] + _RAY_POINTS).astype(np.float32)
+            return cv2.remap(image, points, None, cv2.INTER_LINEAR).reshape(len(marks), _ANGLES, -1)
+
+        strength = along_rays(self.darkness, self.centres) / (self.black * darkness[:, None, None]).astype(
+            np.float32
+        )
+        strength = np.clip((strength - 0.2) / 0.5, 0, 1)
+        # A stroke need not point at the centre.
+        strength = np.maximum(strength, np.roll(strength, 1, axis=1))
+        strength[:, :, 1:] *= along_rays(self.grid.clear, self.grid.centres)[:, :, 1:] > 127
+        reach = np.minimum.accumulate(strength, axis=2).sum(axis=2) * _STEP
+        gaps = self.centres[marks] - self.centres[marks, None]
+        apart = np.linalg.norm(gaps, axis=2)
+        for own, other in zip(*np.nonzero((apart > 0) & (apart < 5.3 * SCALE)), strict=True):
+            reach[own, _RAYS @ gaps[own, other] > 0.88 * apart[own, other]] = 0
+        facing = np.max([np.roll(reach, _ANGLES // 2 + turn, axis=1) for turn in range(-3, 4)], axis=0)
+        return np.asarray(np.minimum(reach, facing).max(axis=1))
+
+
+def _spread(dark: Array) -> Array:
+    """The root mean square distance of dark pixels from their own middle."""
+    weights = dark / np.maximum(dark.sum(axis=1, keepdims=True), 1)
+    variance = weights @ (_PLACES**2).sum(axis=1) - ((weights @ _PLACES) ** 2).sum(axis=1)
+    return np.asarray(np.sqrt(np.maximum(variance, 0)))
