@@ -205,7 +205,8 @@ def test_variants_survive_json_and_pickle(bank, name):
         data = variant.to_dict()
         assert json.loads(json.dumps(data)) == data
         assert Variant.from_dict(data).to_dict() == data
-        assert pickle.loads(pickle.dumps(variant)) == variant
+        copy = pickle.loads(pickle.dumps(variant))
+        assert (copy == variant, copy != variant, variant != bank[name].variant(4)) == (True, False, True)
 
 
 def test_the_json_shape(bank):
