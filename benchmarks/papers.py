@@ -59,6 +59,13 @@ def run_typst_alone(folder: Path) -> dict[str, tuple[float, float]]:
     return times
 
 
+def read_back(folder: Path) -> tuple[float, float]:
+    """Seconds to read every set of the record in turn, and the most memory held meanwhile, in MB."""
+    start, process = time.perf_counter(), psutil.Process()
+    peak = max(process.memory_info().rss for _ in read_record(folder).sets())
+    return time.perf_counter() - start, peak / 1e6
+
+
 def verdict(met: bool) -> str:
     return "met" if met else "MISSED"
 
@@ -76,6 +83,7 @@ def main() -> None:
             print(f"  {name}: {(folder / name).stat().st_size / 1e6:.0f} MB")
         met = megabytes < MOST_MEGABYTES
         print(f"Peak memory, all processes: {megabytes:.0f} MB (under {MOST_MEGABYTES}: {verdict(met)})")
+        print("Reading the record back: {:.1f} s, {:.0f} MB".format(*read_back(folder)))
         if arguments.no_baseline:
             return
         times = run_typst_alone(folder)

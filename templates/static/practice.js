@@ -105,6 +105,12 @@
     form.classList.add("marked");
     form.querySelectorAll("input").forEach((input) => { input.disabled = true; });
     form.querySelector(".working").open = true;
+    // So that what is too wide for the screen can be scrolled from the keyboard.
+    for (const wide of form.querySelectorAll(".math.display, table")) {
+      if (wide.scrollWidth > wide.clientWidth) {
+        wide.tabIndex = 0;
+      }
+    }
     form.querySelector(".working summary").focus({ preventScroll: true });
     total.marked += 1;
     score.textContent = `Score: ${shown(total.marks)} of ${shown(total.worth)}. Done: ${total.marked} of ${forms.length}.`;
