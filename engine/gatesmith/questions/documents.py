@@ -147,8 +147,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def read_text(path: Path, limit: int = MAX_BYTES) -> str:
+    return decode_text(read_bytes(path, limit))
+
+
+def decode_text(data: bytes) -> str:
     """A text file in any encoding that Notepad offers, with its line ends made uniform."""
-    data = read_bytes(path, limit)
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         text = data.decode("utf-16", errors="replace")
     else:

@@ -36,6 +36,11 @@ def amendment_to_dict(amendment: Amendment) -> dict[str, Any]:
     return data
 
 
+def amendments_document(paper_id: str, amendments: Sequence[Amendment]) -> bytes:
+    document = {"format": FORMAT, "paper": paper_id, "amendments": list(map(amendment_to_dict, amendments))}
+    return json.dumps(document, indent=1).encode() + b"\n"
+
+
 def read_amendments(path: Path, paper_id: str) -> list[Amendment]:
     """There are none if there is no file. A damaged one is an error, for marks must not go without it."""
     if not path.exists():
@@ -62,7 +67,6 @@ def read_amendments(path: Path, paper_id: str) -> list[Amendment]:
 def append_amendment(path: Path, paper_id: str, seen: Sequence[Amendment], new: Amendment) -> Amendment:
     """Number, date and store `new`, provided that the file still holds just the amendments `seen`."""
     new = replace(new, number=len(seen) + 1, made=datetime.now(UTC).isoformat(timespec="seconds"))
-    document = {"format": FORMAT, "paper": paper_id, "amendments": list(map(amendment_to_dict, [*seen, new]))}
     # Only one writer can create the draft, so it is the lock too.
     draft = path.with_name(f"{path.name}.writing")
     try:
@@ -75,7 +79,7 @@ def append_amendment(path: Path, paper_id: str, seen: Sequence[Amendment], new: 
             if len(read_amendments(path, paper_id)) != len(seen):
                 message = "Another amendment was made meanwhile, so this one was not kept."
                 raise GatesmithError(message, hint="Run the command again.", path=str(path))
-            file.write(json.dumps(document, indent=1).encode() + b"\n")
+            file.write(amendments_document(paper_id, [*seen, new]))
             file.flush()
             os.fsync(file.fileno())
         draft.replace(path)
