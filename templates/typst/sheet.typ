@@ -12,8 +12,17 @@
   scale(ratio * 100%, reflow: true, box(width: measure(body).width + 1pt, body))
 }
 
-#let bubble(symbol, radius) = {
-  place(circle(radius: radius * 1mm, stroke: 0.18mm))
+// The parts of a curve. One curve for a whole grid is far quicker to write than a circle for each bubble.
+#let ring(x, y, radius) = {
+  let point(dx, dy) = ((x + dx * radius) * 1mm, (y + dy * radius) * 1mm)
+  let bend = 0.5523
+  (curve.move(point(1, 0)),)
+  for (c, s) in ((1, 0), (0, 1), (-1, 0), (0, -1)) {
+    (curve.cubic(point(c - s * bend, s + c * bend), point(c * bend - s, s * bend + c), point(-s, c)),)
+  }
+}
+
+#let lettering(symbol, radius) = {
   let grey = luma(45%)
   box(width: 2mm * radius, height: 2mm * radius, align(center + horizon, {
     if symbol == "." { circle(radius: 0.3mm, fill: grey) } else {
@@ -26,12 +35,15 @@
 
 #let bubbles(groups, boxes, radius) = box({
   for (x, y, width, height) in boxes { at(x, y, rect(width: width * 1mm, height: height * 1mm, stroke: 0.15mm)) }
+  let rings = ()
   for group in groups {
     for (index, symbol) in group.symbols.clusters().enumerate() {
       let (x, y) = centre(group, index)
-      at(x - radius, y - radius, box(bubble(symbol, radius)))
+      at(x - radius, y - radius, lettering(symbol, radius))
+      rings += ring(x, y, radius)
     }
   }
+  at(0, 0, curve(stroke: 0.18mm, ..rings))
 })
 
 #let qr(code, side) = {

@@ -3,10 +3,8 @@
 from collections import Counter
 from decimal import Decimal
 
-import cv2
-import numpy as np
-
 from gatesmith.papers.record import read_record
+from gatesmith.scan.image_files import ImageFile
 from gatesmith.scan.page_reader import read_page
 from gatesmith.scan.readings import ScannedPage
 from gatesmith.scan.sheets import Sheets
@@ -21,15 +19,16 @@ def same(read, meant):
     return read == meant or bool(read and meant and meant[-1].isdigit() and Decimal(read) == Decimal(meant))
 
 
-def score(sat, sheets):
+def score(sat, sheets, scratch):
     """Counts by (what it was, outcome), and a line for each that went amiss.
 
     A doubtful answer without a flag is wrong whatever was read. Answers on a refused page count as flagged.
     """
     counts, amiss, readings = Counter(), [], {}
     for scan in sat.scans:
-        image = cv2.imdecode(np.frombuffer(scan, np.uint8), cv2.IMREAD_GRAYSCALE)
-        page = read_page(image, ScannedPage("", ""), sheets).page
+        (scratch / "scan.jpg").write_bytes(scan)
+        with ImageFile(scratch / "scan.jpg") as file:
+            page = read_page(file.page(0), ScannedPage("", ""), sheets).page
         readings |= page.answers
         counts["page", "flagged" if page.problem else "right" if page.set == sat.set else "wrong"] += 1
         unread = page.problem or page.roll.doubt

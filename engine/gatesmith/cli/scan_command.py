@@ -144,7 +144,7 @@ def _write(folder: "ScanFolder", sheets: "Sheets", collated: "Collated", paper: 
     # First, so that corrections outlast a file that a spreadsheet has locked.
     folder.save()
     write_csv(folder.responses, response_rows(sheets, collated), guard_digits=True)
-    folder.state.written = by_roll(collated.rows)
+    folder.state.written, folder.state.piles = by_roll(collated.rows), collated.piles
     folder.save()
     page = render_page(
         "scan-review.html",

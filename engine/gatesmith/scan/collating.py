@@ -17,13 +17,18 @@ Typed = Mapping[str, Mapping[str, str]]
 
 # The QR code names the student too, so these doubts do not matter if the grid agrees with it.
 _HARMLESS = ("", "faint", "hidden", "unfilled")
+_KNOWN = "This page is counted for the roll number shown. Change it if that is wrong."
 
 
 class Collated(NamedTuple):
-    """Each of `rows` has a roll, name, set and revision, and answers by label."""
+    """Each of `rows` has a roll, name, set and revision, and answers by label.
+
+    `piles` are the ids of each student's pages, by comparable roll number.
+    """
 
     rows: list[dict[str, str]]
     flags: list[Flag]
+    piles: dict[str, list[str]]
 
     @property
     def open_flags(self) -> list[Flag]:
@@ -63,10 +68,8 @@ class _Collator:
                 self._flag(f"absent/{key}", "absent", _who(row), "No page of this student's sheet was found.")
                 continue
             rows.append(row | dict(typed))
-        return Collated(
-            rows,
-            sorted(self._flags.values(), key=lambda flag: (flag.kind == "answer", flag.kind == "absent")),
-        )
+        flags = sorted(self._flags.values(), key=lambda flag: (flag.kind == "answer", flag.kind == "absent"))
+        return Collated(rows, flags, {key: [page.id for _, page in pile] for key, pile in piles.items()})
 
     def _flag(self, key: str, kind: FlagKind, title: str, why: str, text: str = "") -> Flag:
         self._flags[key] = Flag(
@@ -88,7 +91,7 @@ class _Collator:
         roll, why = self._read_roll(page)
         if not why and f"page/{page.id}" not in self._corrections:
             return roll
-        flag = self._flag_page(page, "roll", why or "This page was one of a repeated pair.", roll)
+        flag = self._flag_page(page, "roll", why or _KNOWN, roll)
         if not flag.settled or flag.text is None:
             return None
         if comparable_roll(flag.text) in self._roster:
@@ -128,6 +131,7 @@ class _Collator:
             copies = [page for page in pages if page.number == number]
             if not copies:
                 row |= self._missing(roll, first, number, typed)
+                self._offer_to_move(roll, pages)
             elif len(copies) == 1:
                 row |= {
                     label: self._answer(roll, copies[0], slots[label], typed) for label in copies[0].answers
@@ -138,6 +142,13 @@ class _Collator:
                     is_sure = not reading.doubt and all(page.answers[label] == reading for page in copies)
                     row[label] = reading.text if is_sure else FLAGGED
         return row
+
+    def _offer_to_move(self, roll: str, pages: list[ScannedPage]) -> None:
+        """A page is often missing only because its other side has a slip in its roll number."""
+        for page in pages:
+            if not page.student and f"page/{page.id}" not in self._flags:
+                flag = self._flag_page(page, "roll", _KNOWN, roll)
+                self._flags[flag.key] = flag._replace(settled=True)
 
     def _clash(self, roll: str, pages: list[ScannedPage], what: str) -> None:
         places = "; ".join(page.place for page in pages[:4])

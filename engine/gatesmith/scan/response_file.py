@@ -85,6 +85,13 @@ def edits(written: Rows, found: Rows, decimal_comma: bool) -> Rows:
     return changed
 
 
+def is_nearly(written: dict[str, str], found: dict[str, str], decimal_comma: bool) -> bool:
+    """Whether three in four of the answers that were read are still there."""
+    changed = edits({"": written}, {"": found}, decimal_comma).get("", {})
+    read = [title for title, text in written.items() if _LABEL.fullmatch(title) and text not in ("", FLAGGED)]
+    return 4 * sum(title in changed for title in read) < len(read)
+
+
 def _is_same(first: str, second: str) -> bool:
     if _PLAIN_NUMBER.fullmatch(first) and _PLAIN_NUMBER.fullmatch(second):
         return Decimal(first) == Decimal(second)

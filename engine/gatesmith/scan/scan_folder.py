@@ -10,7 +10,7 @@ from msgspec import Struct
 from gatesmith.errors import GatesmithError
 from gatesmith.scan.flags import Flag, checked
 from gatesmith.scan.readings import Scanned, ScannedPage
-from gatesmith.scan.response_file import Rows, edits, rows_in
+from gatesmith.scan.response_file import Rows, edits, is_nearly, rows_in
 from gatesmith.tables.headers import Field
 from gatesmith.tables.reading import read_table
 
@@ -20,7 +20,10 @@ _PICTURE = re.compile(r"[0-9a-fx]+-[0-9]+-\w+\.jpg")
 
 
 class State(Struct):
-    """`written` is the file of responses as it was left, against which `typed` cells are found."""
+    """`written` is the file of responses as it was left, against which `typed` cells are found.
+
+    `piles` are the pages that each of its rows came from.
+    """
 
     paper: str
     format: int = FORMAT
@@ -28,6 +31,7 @@ class State(Struct):
     corrections: dict[str, str | None] = {}
     typed: Rows = {}
     written: Rows | None = None
+    piles: dict[str, list[str]] = {}
 
 
 class _Saved(Struct):
@@ -76,6 +80,7 @@ class ScanFolder:
                 " What is typed in this file is kept, so mend it, or delete it to have it written anew."
             )
             raise
+        remarks = self._follow_renamings(found, table.decimal_comma)
         changed = edits(self.state.written or {}, found, table.decimal_comma)
         if changed and self.state.written is None:
             message = "The file already holds answers, which did not come from a scan."
@@ -83,14 +88,29 @@ class ScanFolder:
         for key, cells in changed.items():
             self.state.typed[key] = self.state.typed.get(key, {}) | cells
         count = sum(len(cells) - 1 for cells in changed.values())
-        remarks = [f"Kept {count:,} cell{'s' * (count != 1)} typed into {self.responses}."] if count else []
-        if gone := [row["roll"] for key, row in (self.state.written or {}).items() if key not in found]:
-            for key in (self.state.written or {}).keys() - found.keys():
+        if count:
+            remarks.append(f"Kept {count:,} cell{'s' * (count != 1)} typed into {self.responses}.")
+        for key, row in (self.state.written or {}).items():
+            if key not in found and key in self.state.piles:
+                remarks.append(f"The row of {row['roll']} is gone from the file, and is written again.")
+            elif key not in found:
                 self.state.typed.pop(key, None)
-            remarks.append(
-                f"Rows are gone from {self.responses}, or have new roll numbers: {', '.join(gone[:5])}. "
-                "Those that were scanned are written again. To move or drop a page, use the review page."
-            )
+        return remarks
+
+    def _follow_renamings(self, found: Rows, decimal_comma: bool) -> list[str]:
+        """A new row that is nearly one that has gone is that row with its roll number corrected."""
+        written, remarks = self.state.written or {}, []
+        gone = [key for key in self.state.piles if key in written and key not in found]
+        for key in [key for key in found if key not in written]:
+            roll = found[key]["roll"]
+            alike = [old for old in gone if is_nearly(written[old], found[key], decimal_comma)]
+            if len(alike) == 1:
+                gone.remove(old := alike[0])
+                remarks.append(f"The pages of {written[old]['roll']} are now those of {roll}.")
+                written[key] = written.pop(old) | {"roll": roll}
+                self.state.corrections |= {f"page/{page}": roll for page in self.state.piles[old]}
+                if old in self.state.typed:
+                    self.state.typed[key] = self.state.typed.pop(old) | {"roll": roll}
         return remarks
 
     def add(self, scanned: Scanned) -> None:

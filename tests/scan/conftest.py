@@ -1,0 +1,52 @@
+import pytest
+
+from gatesmith.cli import main
+from scan.samples import BLUEPRINT, QUESTIONS, ROSTER
+
+
+def print_paper(folder, *arguments):
+    (folder / "bank").mkdir()
+    for name, text in QUESTIONS.items():
+        (folder / "bank" / f"{name}.yaml").write_text(text, encoding="utf-8")
+    (folder / "test.yaml").write_text(BLUEPRINT, encoding="utf-8")
+    with pytest.raises(SystemExit) as stopped:
+        main(
+            [
+                str(each)
+                for each in (
+                    "paper",
+                    folder / "test.yaml",
+                    "-o",
+                    folder / "paper",
+                    "--bank",
+                    folder / "bank",
+                    *arguments,
+                )
+            ]
+        )
+    assert not stopped.value.code
+    return folder / "paper"
+
+
+@pytest.fixture(scope="session")
+def paper(tmp_path_factory):
+    """Sets A and B, with no roster."""
+    return print_paper(tmp_path_factory.mktemp("sets"), "--sets", 2, "--seed", "private-seed")
+
+
+@pytest.fixture(scope="session")
+def named_paper(tmp_path_factory):
+    """One set on Letter paper, with a copy for each student of the roster."""
+    folder = tmp_path_factory.mktemp("named")
+    (folder / "roster.csv").write_text(ROSTER, encoding="utf-8")
+    return print_paper(
+        folder, "--sets", 1, "--roster", folder / "roster.csv", "--page", "letter", "--seed", 2
+    )
+
+
+@pytest.fixture(scope="session")
+def mock_paper(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("mock") / "paper"
+    with pytest.raises(SystemExit):
+        main(["paper", "gate-mock", "-o", str(folder), "--seed", "1"])
+    return folder
