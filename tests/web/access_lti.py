@@ -3,7 +3,7 @@ from web.access import EVERYONE, INSTRUCTORS, NOBODY, Rule
 
 
 def rules(world):
-    """No role here has come by a launch, so none teaches the course. `lti/test_teaching.py` has those who do."""
+    """None of these roles came by a launch, so none teaches the course. See `lti/test_teaching.py`."""
     platform = platforms.register("moodle", "client", ["http://localhost:1"], ["1"])
     course = platform.courses.create(deployment="1", context_id="2")
     activity = course.activities.create(link_id="3", choice=course.choices.create(exam=world.exam))

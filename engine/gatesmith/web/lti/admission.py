@@ -30,8 +30,8 @@ def person_of(platform: Platform, message: Message) -> Person:
 
 def course_of(platform: Platform, message: Message) -> Course:
     assert message.course
-    course = platform.courses.defer("members").get_or_create(
-        deployment=message.deployment, context_id=message.course.id
+    course = Course.objects.defer("members").get_or_create(
+        platform=platform, deployment=message.deployment, context_id=message.course.id
     )[0]
     members_url = message.members.context_memberships_url if message.members else ""
     _refresh(course, title=one_line(message.course.title), members_url=members_url)
@@ -42,7 +42,9 @@ def activity_of(course: Course, message: Message) -> Activity:
     assert message.link
     service = message.grades or claims.GradeService()
     with transaction.atomic():
-        activity = course.activities.select_for_update().get_or_create(link_id=message.link.id)[0]
+        activity = Activity.objects.select_for_update().get_or_create(course=course, link_id=message.link.id)[
+            0
+        ]
         _refresh(activity, title=one_line(message.link.title))
         if _refresh(activity, last_token=message.token):
             outbox.rebind(activity, _choice_named(course, message.token))

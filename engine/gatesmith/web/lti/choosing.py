@@ -25,7 +25,7 @@ def exams_of(teacher: User) -> QuerySet[Exam]:
 
 
 def link_key(exam: Exam) -> str:
-    """With it, someone else may put this exam in a course. Students know the join code, so that cannot serve."""
+    """It lets someone else put this exam in a course. The join code cannot, since students know it."""
     return django_signing.TimestampSigner(salt=_KEY_SALT).sign(str(exam.code))
 
 

@@ -197,5 +197,5 @@ def _require_our_target(url: str, own_origin: str) -> None:
     if platforms.origin(url) != own_origin:
         raise GatesmithError(
             f"The link points to '{one_line(url, 80)}', which is not this server.",
-            hint=f"The tool's address in the LMS must start with {own_origin}/. Behind a proxy, serve with --url.",
+            hint=f"In the LMS, it must start with {own_origin}/. Behind a proxy, serve with --url.",
         )

@@ -17,9 +17,11 @@ def queue_mark(attempt: Attempt, **_: object) -> None:
 
 def enrol(activity: Activity, person: Person) -> None:
     """Give a student a row. They may have a mark already, through another link to the exam."""
-    grade = Grade.objects.get_or_create(activity=activity, person=person)[0]
-    if grade.attempt_id is None:
-        _catch_up(activity, Grade.objects.filter(pk=grade.pk))
+    Grade.objects.get_or_create(activity=activity, person=person)
+    unmarked = activity.grades.filter(person=person, attempt=None)
+    with transaction.atomic():
+        for attempt in _marked_attempts(activity.choice, unmarked):
+            _queue(unmarked, attempt)
 
 
 def rebind(activity: Activity, choice: Choice | None) -> None:
@@ -27,24 +29,26 @@ def rebind(activity: Activity, choice: Choice | None) -> None:
     with transaction.atomic():
         activity.choice = choice
         activity.save(update_fields=["choice"])
-        others = activity.grades.exclude(attempt__exam=choice.exam_id if choice and choice.exam_id else -1)
+        attempts = _marked_attempts(choice, activity.grades.all())
+        others = activity.grades.exclude(attempt__in=attempts)
         others.update(state=Grade.State.UNMARKED, attempt=None, revision=F("revision") + 1, problem="")
-        _catch_up(activity, activity.grades.filter(attempt=None))
+        for attempt in attempts:
+            _queue(activity.grades.filter(person__user=attempt.student_id, attempt=None), attempt)
 
 
 def queue_again(grades: QuerySet[Grade]) -> int:
     return grades.filter(attempt__isnull=False).update(**_fresh())
 
 
-def _catch_up(activity: Activity, grades: QuerySet[Grade]) -> None:
-    if not activity.choice or not activity.choice.exam_id:
-        return
-    own = Attempt.objects.filter(exam=activity.choice.exam_id, student__in=grades.values("person__user"))
-    with transaction.atomic():
-        # The lock waits for a mark that is being stored, whose own transaction may not have seen the row.
-        for attempt in own.select_for_update().order_by("pk"):
-            if attempt.total:
-                _queue(grades.filter(person__user=attempt.student_id), attempt)
+def _marked_attempts(choice: Choice | None, grades: QuerySet[Grade]) -> list[Attempt]:
+    """The lock waits for a mark that is being stored, whose own transaction may not have seen the row.
+
+    Take it before changing any grade, as that transaction does.
+    """
+    if not choice or not choice.exam_id:
+        return []
+    own = Attempt.objects.filter(exam=choice.exam_id, student__in=grades.values("person__user"))
+    return [attempt for attempt in own.select_for_update().order_by("pk") if attempt.total]
 
 
 def _queue(grades: QuerySet[Grade], attempt: Attempt) -> None:

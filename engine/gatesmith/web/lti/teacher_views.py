@@ -1,4 +1,4 @@
-"""A teacher's pages. Those of a course need a launch as its teacher; an exam's owner may follow its grades."""
+"""A course's pages need a launch as its teacher. An exam's owner may follow its grades without one."""
 
 from collections import Counter
 from pathlib import Path
@@ -170,7 +170,7 @@ def _standing(grade: Grade, is_released: bool) -> str:
 
 
 def _students(course: Course) -> list[tuple[str, str, bool]]:
-    """Roll number, name, and whether they have opened Gatesmith. If so, the roll number is the one used here."""
+    """Roll number (ours, if they have one), name, and whether they have opened Gatesmith."""
     rolls = dict(course.platform.people.values_list("subject", "user__roll"))
     return sorted(
         (

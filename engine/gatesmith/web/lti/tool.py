@@ -45,8 +45,8 @@ def _canvas_key(origin: str, login: str, launch: str) -> dict[str, object]:
     extension = {
         "platform": "canvas.instructure.com",
         "domain": origin.partition("://")[2],
-        # The lower levels leave out the SIS ID, which is the roll number.
-        "privacy_level": "public",
+        # It gives the name and the SIS ID, which is the roll number, but no e-mail address.
+        "privacy_level": "name_only",
         "settings": {
             "text": "Gatesmith",
             "selection_width": 800,
