@@ -29,7 +29,7 @@ from gatesmith.web.exams import banks, setting  # noqa: E402
 from gatesmith.web.options import DATABASE_FILE, database_settings  # noqa: E402
 from web import sample  # noqa: E402
 from web.browsing import Watched, find_chromium  # noqa: E402
-from web.serving import LiveServer  # noqa: E402
+from web.serving import LiveServer, lacking  # noqa: E402
 
 setup_test_environment()
 
@@ -37,12 +37,6 @@ setup_test_environment()
 def pytest_generate_tests(metafunc):
     if metafunc.definition.get_closest_marker("both_databases"):
         metafunc.parametrize("db", ["sqlite", "postgresql"], indirect=True)
-
-
-def lacking(what):
-    if os.environ.get("GATESMITH_REQUIRE_SERVICES") == "1":
-        pytest.fail(f"GATESMITH_REQUIRE_SERVICES is set, and {what}.", pytrace=False)
-    pytest.skip(what)
 
 
 def use_database(folder, url=""):

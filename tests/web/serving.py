@@ -9,6 +9,14 @@ import tempfile
 import time
 from pathlib import Path
 
+import pytest
+
+
+def lacking(what):
+    if os.environ.get("GATESMITH_REQUIRE_SERVICES") == "1":
+        pytest.fail(f"GATESMITH_REQUIRE_SERVICES is set, and {what}.", pytrace=False)
+    pytest.skip(what)
+
 
 def wait_until(condition, seconds=60):
     """Its first true value."""
