@@ -115,10 +115,12 @@ def print_sets(job: Job, bank: Bank, tasks: Iterable[Task], processes: int) -> G
 
     This process is one of those that print, which saves the memory and the start-up of another.
     """
-    printer = SetPrinter(job, bank)
     if processes < 2:
-        yield from map(printer.run, tasks)
+        yield from map(SetPrinter(job, bank).run, tasks)
         return
+    # With the cores already in use, Typst's own threads would only add their memory.
+    os.environ.setdefault("RAYON_NUM_THREADS", "1")
+    printer = SetPrinter(job, bank)
     # Forking is unsafe once Typst has started its threads, and Windows cannot do it.
     pool = ProcessPoolExecutor(processes - 1, multiprocessing.get_context("spawn"), _start_worker, (job,))
     pending: deque[Future[Printed]] = deque()
