@@ -45,6 +45,11 @@ class Content:
         role = element.attrib.pop("class", "")
         if role.startswith("math"):
             self._set_maths(element, display=role != "math")
+        elif not self._delimiters and role.startswith("align-"):
+            # QTI allows no style, and without these spaces a row of numbers runs together.
+            element.set("align", role.removeprefix("align-"))
+            element.text = f"\N{EN SPACE}{element.text or ''}"
+            element.append(node("span", "\N{EN SPACE}"))
         elif not self._delimiters:
             _number_in_words(element)
         elif role.startswith("align-"):

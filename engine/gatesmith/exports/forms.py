@@ -16,7 +16,8 @@ from gatesmith.questions.variant import Variant
 
 # Wide enough for any sum of floats, whatever the caller's own context is.
 EXACT = Context(prec=1000)
-_LONGEST_PLAIN = 20
+# Some readers multiply an exponent out inexactly, so one is written only where nothing else would fit.
+_LONGEST_PLAIN = 100
 
 
 class Band(Struct, frozen=True):

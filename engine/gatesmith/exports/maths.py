@@ -46,13 +46,27 @@ def for_mathjax(latex: str, display: bool) -> str:
 
 def as_mathml(latex: str, display: bool) -> Element:
     tree = latex_to_tree(latex, display)
-    for element in tree.iter():
+    for element in list(tree.iter()):
+        if element.tag == "mtext" and len(element):
+            _flatten(element)
         if not (written := element.attrib):
             continue
         if element.tag == "mrow" and written.keys() & _ATTRIBUTES["mstyle"]:
             element.tag = "mstyle"
-        element.attrib = {k: v for k, v in written.items() if k in _ATTRIBUTES.get(element.tag, ())}
+        allowed = _ATTRIBUTES.get(element.tag, ())
+        element.attrib = {
+            name: text.replace("rem", "em") for name, text in written.items() if name in allowed
+        }
         if element.tag == "mtd" and (side := _SIDE.search(written.get("style", ""))):
             element.set("columnalign", side[1])
     tree.set("xmlns", "http://www.w3.org/1998/Math/MathML")
     return tree
+
+
+def _flatten(words: Element) -> None:
+    """Text in MathML 2 holds no elements, so its bold or italic becomes an attribute."""
+    styles = [style for tag, style in (("b", "bold"), ("i", "italic")) if words.find(f".//{tag}") is not None]
+    words.text = "".join(words.itertext())
+    del words[:]
+    if styles:
+        words.set("mathvariant", "-".join(styles))

@@ -2,6 +2,7 @@
 
 from base64 import b64encode
 from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal
 from fractions import Fraction
 from typing import IO
 from xml.etree.ElementTree import Element
@@ -21,6 +22,8 @@ _SHARES = sorted(
     {Fraction(above, below) for below in (3, 4, 5, 6, 10) for above in range(below + 1)}
     | {Fraction(1, below) for below in (7, 8, 9, 20)}
 )
+# Moodle adds at least 1e-28 to a tolerance.
+_SMALLEST_KEY = Decimal("1e-19")
 
 
 def write(file: IO[bytes], paper: Paper, pools: Iterable[Pool]) -> None:
@@ -48,6 +51,8 @@ def losses(form: Form) -> Iterator[str]:
             yield "A typed unit is ignored, not converted, and a fraction such as 3/4 is not worked out."
         if field.part.kind == "nat" and field.miss:
             yield "A wrong number costs nothing."
+        if any(0 < abs(band.middle) < _SMALLEST_KEY for band in field.right):
+            yield "Moodle widens every range a little, which matters for a key this small: rescale it."
         if field.part.kind == "msq":
             yield "Check boxes would give part marks, so a multi-select is one choice among all combinations."
         if any(share < 0 for share in shares):

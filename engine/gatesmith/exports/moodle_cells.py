@@ -9,7 +9,7 @@ from gatesmith.grading.labels import read_labels
 from gatesmith.grading.parts import Part
 from gatesmith.questions.variant import Variant
 from gatesmith.tables.cells import damage_message
-from gatesmith.tables.headers import Column
+from gatesmith.tables.headers import Column, Field
 from gatesmith.tables.table import Table, shortened
 
 NO_RESPONSE = ("", "-")
@@ -54,6 +54,8 @@ def find_slots(table: Table, notes: list[str]) -> list[Slot]:
         slots.append(Slot(number, column, own[0]))
     if others := [column.title for column in answers if all(column != slot.response for slot in slots)]:
         notes.append(f"Not marked, and not in the totals: {shortened(', '.join(others), 200)}.")
+    for column in asked:
+        table.columns[column.at] = column._replace(field=Field.BOOKKEEPING, question=None)
     return slots
 
 
