@@ -3,10 +3,12 @@
 import csv
 import json
 import re
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
 from html import unescape
 
 import pytest
+from django.db import connection
 from django.test import override_settings
 
 from gatesmith.practice.history_file import HistoryFile
@@ -67,6 +69,21 @@ def test_only_the_first_graded_try_counts(client):
     assert "Correct" in send(client, url, "1")
     [line] = history(client)
     assert (line["status"], line["mistakes"][0]["id"], line["source"]) == ("wrong", "wrong-sign", "browser")
+
+
+@pytest.mark.both_databases
+def test_of_answers_sent_at_once_the_page_and_the_history_count_the_same_one(client, client_for, student):
+    url = start(client, question="private-number")
+
+    def post(device, response):
+        try:
+            return device.post(url, {"part-0": response}).status_code
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(4) as pool:
+        assert set(pool.map(post, [client_for(student) for _ in range(4)], "1234")) == {302}
+    assert history(client) == [Task.objects.get().first_try.to_dict()]
 
 
 def test_nothing_is_sent_before_it_is_earned(client):

@@ -77,6 +77,7 @@ function fitMaths() {
   const SMALLEST = 0.7;
   for (const line of document.querySelectorAll(".math.display")) {
     line.style.fontSize = "";
+    line.classList.remove("scrolls");
     if (line.scrollWidth > line.clientWidth) {
       line.style.fontSize = `${Math.max(SMALLEST, (0.98 * line.clientWidth) / line.scrollWidth)}em`;
     }

@@ -103,6 +103,6 @@ def _store(round_: Round, position: int, repeat: int, variant: Variant) -> Task:
 def unfinished(user: User) -> Task | None:
     """Where the user left their latest round, unless they reached its end."""
     task = Task.objects.filter(round__user=user).select_related("round").order_by("round", "pk").last()
-    if task is None or (task.is_over and task.position == len(task.round.questions) - 1):
+    if task is None or (task.checked and task.position == len(task.round.questions) - 1):
         return None
     return task
