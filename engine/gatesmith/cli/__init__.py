@@ -23,6 +23,7 @@ COMMANDS = (
     "regrade",
     "export",
     "serve",
+    "apikey",
     "lti",
     "account",
     "backup",

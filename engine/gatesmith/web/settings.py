@@ -44,6 +44,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "gatesmith.web.accounts.identity.IdentityMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "gatesmith.web.api.errors.ApiMiddleware",
     "gatesmith.web.core.failures.FailureMiddleware",
 ]
 ROOT_URLCONF = "gatesmith.web.urls"
@@ -70,6 +71,8 @@ DATABASES = {"default": database_settings(DATA_FOLDER, os.environ.get("DATABASE_
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["gatesmith.web.accounts.sessions.Backend"]
+SESSION_ENGINE = "gatesmith.web.accounts.sessions"
 LOGIN_URL = "accounts:sign-in"
 PASSWORD_HASHERS = ["gatesmith.web.accounts.hashing.CappedHasher"]
 AUTH_PASSWORD_VALIDATORS = [
@@ -91,7 +94,14 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"timed": {"format": "%(asctime)s %(levelname)s %(message)s"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "timed"}},
+    "filters": {
+        # Asking a browser to wait its turn to sign in is no error.
+        "not_busy": {
+            "()": "django.utils.log.CallbackFilter",
+            "callback": lambda record: getattr(record, "status_code", 0) != 503,
+        }
+    },
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "timed", "filters": ["not_busy"]}},
     "loggers": {
         "django": {"handlers": ["stderr"], "level": "ERROR"},
         "django.security.DisallowedHost": {"level": "CRITICAL"},
