@@ -156,6 +156,6 @@ class Progress:
         if mistake_id.startswith(OPTION):
             return "The same wrong option"
         prose = "\n".join([*explanations, *(topic.formulas for topic in self.bank.topics.values())])
-        proper = {word.lower(): word for word in _CAPITAL_IN_MID_SENTENCE.findall(prose)}
-        name = " ".join(proper.get(word, word) for word in re.split("[-_]", mistake_id))
+        proper: dict[str, str] = {word.lower(): word for word in _CAPITAL_IN_MID_SENTENCE.findall(prose)}
+        name = " ".join(proper.get(word, word) for word in mistake_id.replace("_", "-").split("-"))
         return name[:1].upper() + name[1:]
