@@ -22,7 +22,7 @@ from gatesmith.questions.printed import Printed, readable
 _AGREEMENT = 1e-3
 _FIGURES = range(4, 10)
 # About as many characters as a phone shows on a line.
-_LINE_WIDTH = 40
+_LINE_WIDTH = 26
 
 
 def write_solution(draw: Draw, parts: Mapping[str, Part]) -> str:
