@@ -6,6 +6,8 @@ in which databases may be created. With GATESMITH_REQUIRE_SERVICES=1 a missing s
 
 import os
 import shutil
+import subprocess
+import sys
 import uuid
 from datetime import timedelta
 from urllib.parse import urlsplit
@@ -26,10 +28,10 @@ from django.utils import timezone  # noqa: E402
 from gatesmith.papers.blueprint import parse_blueprint  # noqa: E402
 from gatesmith.web.accounts.people import create_account  # noqa: E402
 from gatesmith.web.exams import banks, setting  # noqa: E402
-from gatesmith.web.options import DATABASE_FILE, database_settings  # noqa: E402
+from gatesmith.web.options import DATABASE_FILE  # noqa: E402
 from web import sample  # noqa: E402
 from web.browsing import Watched, find_chromium  # noqa: E402
-from web.serving import LiveServer, lacking  # noqa: E402
+from web.serving import LiveServer, lacking, use_database  # noqa: E402
 
 setup_test_environment()
 
@@ -37,12 +39,6 @@ setup_test_environment()
 def pytest_generate_tests(metafunc):
     if metafunc.definition.get_closest_marker("both_databases"):
         metafunc.parametrize("db", ["sqlite", "postgresql"], indirect=True)
-
-
-def use_database(folder, url=""):
-    connections.close_all()
-    connections.settings.update(connections.configure_settings({"default": database_settings(folder, url)}))
-    connections["default"] = connections.create_connection("default")
 
 
 @pytest.fixture(scope="session")
@@ -159,6 +155,18 @@ def serve(db, data_folder):
     yield start
     for server in servers:
         server.kill()
+
+
+@pytest.fixture
+def run(db, data_folder):
+    """`run("backup", file)` runs a command on this test's database, in a process of its own."""
+
+    def run_command(*arguments, data=data_folder, database_url=db):
+        command = [sys.executable, "-m", "gatesmith", *map(str, arguments), "--data", str(data)]
+        environment = os.environ | {"DATABASE_URL": database_url}
+        return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", timeout=300)
+
+    return run_command
 
 
 @pytest.fixture

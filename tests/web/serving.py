@@ -10,6 +10,9 @@ import time
 from pathlib import Path
 
 import pytest
+from django.db import connections
+
+from gatesmith.web.options import database_settings
 
 
 def lacking(what):
@@ -76,3 +79,9 @@ class LiveServer:
     def _is_listening(self):
         with socket.socket() as probe:
             return probe.connect_ex(("127.0.0.1", self.port)) == 0
+
+
+def use_database(folder, url=""):
+    connections.close_all()
+    connections.settings.update(connections.configure_settings({"default": database_settings(folder, url)}))
+    connections["default"] = connections.create_connection("default")

@@ -88,7 +88,5 @@ def _add_class(roster: Path, codes: Path) -> None:
                     raise error.locate(str(roster), student.row) from None
                 rows.append([user.roll, user.name, people.issue_recovery_code(user)])
         write_csv(codes, [["Roll", "Name", "Recovery code"], *rows])
-    say(
-        f"Added {len(rows)} accounts; {len(students) - len(rows)} were there already. The codes are in {codes}."
-    )
-    say(_HOW_TO_USE)
+    say(f"Added {len(rows)} accounts; {len(students) - len(rows)} were there already.")
+    say(f"Give each student their code from {codes}. {_HOW_TO_USE}")

@@ -71,8 +71,13 @@ def database_settings(folder: Path, url: str = "") -> dict[str, Any]:
             "ENGINE": "django.db.backends.sqlite3",
             "NAME": str(folder / DATABASE_FILE),
             "CONN_MAX_AGE": None,
-            # A deferred transaction that goes on to write fails at once when another has the lock.
-            "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 20},
+            "OPTIONS": {
+                # A deferred transaction that goes on to write fails at once when another has the lock.
+                "transaction_mode": "IMMEDIATE",
+                "timeout": 20,
+                # A commit survives a crash without waiting for the disk, which a sweep flushes every second.
+                "init_command": "PRAGMA synchronous=NORMAL",
+            },
         }
     import dj_database_url
 

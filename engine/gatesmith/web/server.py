@@ -1,11 +1,16 @@
 """Run the application on granian: worker processes answer requests, and their parent runs the sweeps."""
 
+import gc
 import multiprocessing
 import os
 import socket
+import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from contextlib import closing
+from typing import cast
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from django.core.handlers.wsgi import WSGIHandler
 from granian import Granian
@@ -19,19 +24,39 @@ from gatesmith.web.startup import load_secret_key, set_up_django
 THREADS = 8
 # granian counts idle keep-alive connections against its limit, and every candidate holds one or more.
 _CONNECTIONS = 16384
+_LARGEST_PIECE = 2**20
+# A thread that holds a database lock waits this long for the interpreter after each statement.
+_SWITCH_SECONDS = 0.0005
 
 
-def application() -> WSGIHandler:
+def application() -> WSGIApplication:
     """Called in each worker."""
     from django.db import connection
     from django.urls import reverse
 
     threading.Thread(target=_follow_parent, daemon=True).start()
+    sys.setswitchinterval(_SWITCH_SECONDS)
     set_up_django()
     load_secret_key()
     connection.close()
     reverse("home")  # Imports every view now, not during the first request.
-    return WSGIHandler()
+    handler = WSGIHandler()
+    gc.freeze()  # Or each full collection would stall the requests to look through all that was imported.
+    return _in_one_piece(handler)
+
+
+def _in_one_piece(handler: WSGIHandler) -> WSGIApplication:
+    """granian sends a list in one go, but keeps a thread on anything else until a slow reader has it all."""
+
+    def respond(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        response = handler(environ, start_response)
+        pieces = cast("Iterable[bytes]", response)
+        if response.streaming and not 0 <= int(response.get("Content-Length", -1)) <= _LARGEST_PIECE:
+            return pieces
+        with closing(response):
+            return list(pieces)
+
+    return respond
 
 
 def _follow_parent() -> None:
@@ -56,7 +81,8 @@ def free_port(host: str, port: int) -> int:
 
 def serve(host: str, port: int, workers: int, when_ready: Callable[[], None], factory: str = "") -> None:
     """Returns when the server is stopped. `factory` names another function like `application`."""
-    _raise_file_limit()
+    raise_file_limit()
+    sys.setswitchinterval(_SWITCH_SECONDS)
     # A forked worker would inherit the sweeps' locks and connections.
     multiprocessing.set_start_method("spawn", force=True)
     threading.Thread(target=_await_listening, args=(host, port, when_ready), daemon=True).start()
@@ -90,7 +116,7 @@ def _await_listening(host: str, port: int, then: Callable[[], None]) -> None:
             return then()
 
 
-def _raise_file_limit() -> None:
+def raise_file_limit() -> None:
     """The usual 1,024 open files are fewer than the connections of a large exam."""
     try:
         import resource

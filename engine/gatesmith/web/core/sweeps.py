@@ -13,7 +13,7 @@ import time
 from collections.abc import Callable
 
 from django.contrib.sessions.backends.db import SessionStore
-from django.db import close_old_connections
+from django.db import close_old_connections, connection
 from django.utils.module_loading import autodiscover_modules
 
 from gatesmith.web.core.models import RateCounter
@@ -45,6 +45,14 @@ def _repeat(sweep: Sweep, seconds: float) -> None:
         except Exception:
             logging.getLogger(__name__).exception("%s failed, and will be tried again.", sweep.__name__)
         time.sleep(seconds)
+
+
+@every(seconds=1)
+def flush_sqlite() -> None:
+    """This bounds what a power cut can take."""
+    if connection.vendor == "sqlite":
+        with connection.cursor() as cursor:
+            cursor.execute("PRAGMA wal_checkpoint(PASSIVE)")
 
 
 @every(seconds=3600)

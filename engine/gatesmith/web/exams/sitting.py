@@ -23,15 +23,21 @@ from gatesmith.web.exams.models import Answer, Attempt, Exam, LateAnswer
 
 # A browser's idea of the server's clock lags, so only drift or another copy's clock can put it ahead.
 _STAMP_LEEWAY_MS = 5000
+# Saving is in plain SQL, since building these queries took longer than running them.
+_ATTEMPT = """
+SELECT attempt.id, deadline, submitted_at, labels FROM exams_attempt attempt
+JOIN exams_exam exam ON exam.id = exam_id WHERE attempt.id = %s AND student_id = %s
+"""
+_STORED = "SELECT label, response, flagged, stamp, seconds FROM exams_answer WHERE attempt_id = %s"
+_STILL_OPEN = "AND submitted_at IS NULL"
 _STORE = """
 INSERT INTO exams_answer AS old (attempt_id, label, response, flagged, stamp, seconds)
-VALUES (%s, %s, %s, %s, %s, %s)
+SELECT id, %s, %s, %s, %s, %s FROM exams_attempt WHERE id = %s {condition} {lock}
 ON CONFLICT (attempt_id, label) DO UPDATE SET
     response = CASE WHEN excluded.stamp > old.stamp THEN excluded.response ELSE old.response END,
     flagged = CASE WHEN excluded.stamp > old.stamp THEN excluded.flagged ELSE old.flagged END,
     stamp = CASE WHEN excluded.stamp > old.stamp THEN excluded.stamp ELSE old.stamp END,
     seconds = CASE WHEN excluded.seconds > old.seconds THEN excluded.seconds ELSE old.seconds END
-RETURNING label, response, flagged, stamp, seconds
 """
 
 
@@ -108,29 +114,24 @@ def _check_window(exam: Exam, student: User) -> None:
 
 
 def save(attempt_id: int, student: User, entries: Sequence[Entry], *, then_submit: bool = False) -> Receipt:
-    """Store answers, in any order and any number of times. They are on disk when this returns.
+    """Store answers, in any order and any number of times. They are committed when this returns.
 
     Once the attempt has closed they become `LateAnswer`s. Another student's raises `Attempt.DoesNotExist`.
     """
     arrived = timezone.now()
-    own = Attempt.objects.filter(pk=attempt_id, student=student)
-    with transaction.atomic():
-        # The lock keeps an answer from slipping in after the attempt has been closed and marked.
-        locked = own.select_for_update(of=["self"])
-        deadline, submitted_at, labels = locked.values_list("deadline", "submitted_at", "exam__labels").get()
-        _check_entries(entries, labels, stamp_of(arrived))
-        is_open = submitted_at is None and arrived <= deadline
-        if is_open:
-            stored = [_store(attempt_id, entry) for entry in entries]
-            if then_submit:
-                own.update(submitted_at=arrived)
-        elif arrived <= deadline == submitted_at:
-            # In time, but the sweep took the lock first.
-            stored = [_store(attempt_id, entry) for entry in entries]
-            own.update(changes=F("changes") + 1)
-        else:
-            stored = [_keep_late(attempt_id, entry, arrived) for entry in entries]
-    return Receipt(now_stamp(), stamp_of(deadline), is_open and not then_submit, stored)
+    found = Attempt.objects.raw(_ATTEMPT, [attempt_id, student.pk]) if attempt_id < 2**63 else ()
+    attempt = next(iter(found), None)
+    if attempt is None:
+        raise Attempt.DoesNotExist
+    _check_entries(entries, vars(attempt)["labels"], stamp_of(arrived))
+    is_open = attempt.submitted_at is None and arrived <= attempt.deadline
+    is_open = is_open and all(_store(attempt_id, entry, _STILL_OPEN) for entry in entries)
+    if not is_open:
+        _save_after_closing(attempt_id, entries, arrived)
+    elif then_submit:
+        Attempt.objects.filter(pk=attempt_id, submitted_at=None).update(submitted_at=arrived)
+    stored = _stored(attempt_id, {entry.label for entry in entries})
+    return Receipt(now_stamp(), stamp_of(attempt.deadline), is_open and not then_submit, stored)
 
 
 def submit(attempt: Attempt) -> None:
@@ -150,16 +151,38 @@ def _check_entries(entries: Sequence[Entry], labels: str, now: int) -> None:
             raise ClockAhead(f"The answer to {entry.label} is dated in the future.")
 
 
-def _store(attempt_id: int, entry: Entry) -> Entry:
+def _store(attempt_id: int, entry: Entry, condition: str = "") -> bool:
+    """One statement tests and writes, so nothing slips in after the attempt has been closed and marked."""
+    lock = "FOR SHARE" if connection.vendor == "postgresql" else ""
+    values = [entry.label, entry.response, entry.flagged, entry.stamp, entry.seconds, attempt_id]
     with connection.cursor() as cursor:
-        cursor.execute(
-            _STORE, [attempt_id, entry.label, entry.response, entry.flagged, entry.stamp, entry.seconds]
-        )
-        [(label, response, flagged, stamp, seconds)] = cursor.fetchall()
-    return Entry(label, response, bool(flagged), stamp, seconds)
+        cursor.execute(_STORE.format(condition=condition, lock=lock), values)
+        return bool(cursor.rowcount)
 
 
-def _keep_late(attempt_id: int, entry: Entry, arrived: datetime) -> Entry:
+def _stored(attempt_id: int, labels: set[str]) -> list[Entry]:
+    if not labels:
+        return []
+    with connection.cursor() as cursor:
+        cursor.execute(f"{_STORED} AND label IN ({', '.join(['%s'] * len(labels))})", [attempt_id, *labels])
+        return [Entry(label, response, bool(flagged), *times) for label, response, flagged, *times in cursor]
+
+
+@transaction.atomic
+def _save_after_closing(attempt_id: int, entries: Sequence[Entry], arrived: datetime) -> None:
+    attempt = Attempt.objects.select_for_update().get(pk=attempt_id)
+    # It may have come in time, and only lost the race with the sweep.
+    in_time = arrived <= attempt.deadline and attempt.submitted_at in (None, attempt.deadline)
+    for entry in entries:
+        if in_time:
+            _store(attempt_id, entry)
+        else:
+            _keep_late(attempt_id, entry, arrived)
+    if in_time:
+        Attempt.objects.filter(pk=attempt_id).update(changes=F("changes") + 1)
+
+
+def _keep_late(attempt_id: int, entry: Entry, arrived: datetime) -> None:
     answer = Answer.objects.filter(attempt_id=attempt_id, label=entry.label).first() or Answer(response="")
     late = LateAnswer.objects.filter(attempt_id=attempt_id, label=entry.label)
     if entry.stamp > answer.stamp and not late.filter(stamp__gte=entry.stamp).exists():
@@ -173,4 +196,3 @@ def _keep_late(attempt_id: int, entry: Entry, arrived: datetime) -> Entry:
                 stamp=entry.stamp,
                 received_at=arrived,
             )
-    return Entry(entry.label, answer.response, answer.flagged, answer.stamp, answer.seconds)

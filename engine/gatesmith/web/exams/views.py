@@ -58,16 +58,16 @@ def join(request: HttpRequest) -> HttpResponse:
 @signed_in
 def lobby(request: HttpRequest, code: str) -> HttpResponse:
     """The instructions, and the button that starts the clock."""
-    student = user_of(request)
+    student, is_start = user_of(request), request.method == "POST"
     exam = Exam.objects.filter(code=plain_code(code)).first()
-    if exam and (begun := exam.attempts.filter(student=student).values_list("pk", flat=True).first()):
-        return redirect("exams:attempt", begun)
+    if exam and not is_start and (begun := exam.attempts.filter(student=student).first()):
+        return redirect("exams:attempt", begun.pk)
     if rates.spend(f"join {student.pk}", WRONG_CODES_AN_HOUR, _HOUR, cost=0 if exam else 1):
         raise GatesmithError("You have tried too many wrong codes.", hint="Try again in an hour.")
     if exam is None:
         messages.error(request, "No exam has that code. Check it with your instructor.")
         return redirect("exams:home")
-    if request.method == "POST":
+    if is_start:
         return redirect("exams:attempt", sitting.start(exam, student).pk)
     now, extra = timezone.now(), sitting.extra_time(exam, student)
     context = {

@@ -1,6 +1,8 @@
 // Answers on their way to the server. Each stays in localStorage until the server has acknowledged it.
 
-const TIMEOUT_MS = 10000;
+const SAVE_TIMEOUT_MS = 10000;
+// A whole class may be submitting at the same moment.
+const SUBMIT_TIMEOUT_MS = 30000;
 
 export class Outbox {
   // `element` is rendered by exams/outbox.html.
@@ -35,7 +37,7 @@ export class Outbox {
         headers: { "Content-Type": "application/json", "X-CSRFToken": this.token },
         body: JSON.stringify({ entries, submit }),
         redirect: "manual",
-        signal: AbortSignal.timeout(TIMEOUT_MS),
+        signal: AbortSignal.timeout(submit ? SUBMIT_TIMEOUT_MS : SAVE_TIMEOUT_MS),
       });
       receipt = await response.json();
     } catch {
