@@ -1,10 +1,13 @@
 // What every page does: local times, and the data-confirm, data-resend and data-reload-after attributes.
 "use strict";
 
-for (const time of document.querySelectorAll("time[datetime*='T']")) {
-  const style = { day: "numeric", month: "short", year: "numeric", hour: "numeric", minute: "2-digit" };
-  time.textContent = new Date(time.dateTime).toLocaleString(undefined, style);
+function showLocalTimes(within) {
+  for (const time of within.querySelectorAll("time[datetime*='T']")) {
+    const style = { day: "numeric", month: "short", year: "numeric", hour: "numeric", minute: "2-digit" };
+    time.textContent = new Date(time.dateTime).toLocaleString(undefined, style);
+  }
 }
+showLocalTimes(document);
 
 document.addEventListener("submit", (event) => {
   const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;

@@ -1,0 +1,1 @@
+"""The desk's pages. Every row is fetched by its owner."""
