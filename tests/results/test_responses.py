@@ -115,6 +115,7 @@ def test_every_problem_is_named_and_holds_back_only_its_student(exam):
         ("roll,Q1,Qu two\n1,B,C\n", r"column C \(Qu two\): This column matches no question"),
         ("roll,Q1,q.1\n1,B,C\n", "both hold Q1"),
         ("code,Q1\n1,B\n2,C\n", "No column says who"),
+        ("roll,question,typed\n1,1,B\n1,2,A\n", "no column holds the answers"),
         ("roll,name\n1,Asha\n", "No answers were found"),
     ],
 )

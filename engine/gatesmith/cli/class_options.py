@@ -1,5 +1,8 @@
 """The options by which `grade` and `regrade` read a file of responses."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
 
@@ -68,6 +71,16 @@ KeepGoingOption = Annotated[
         rich_help_panel=_READING,
     ),
 ]
+
+
+@contextmanager
+def without_collection() -> Iterator[None]:
+    """A large class is millions of objects that stay in use, and seeking garbage among them is slow."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 class Reading(NamedTuple):

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from gatesmith.results.outcome import Outcome
 
 
+@class_options.without_collection()
 def run(
     paper: class_options.PaperArgument,
     responses: Annotated[Path, Argument(metavar="RESPONSES", help="CSV, TSV, XLSX, ODS or JSON.")],

@@ -25,6 +25,7 @@ def _change(flag: str, metavar: str | None, help: str) -> Any:
     return Option(flag, metavar=metavar, help=help, rich_help_panel="The change: give one")
 
 
+@class_options.without_collection()
 def run(
     paper: class_options.PaperArgument,
     responses: Annotated[

@@ -7,8 +7,9 @@ from gatesmith.grading.grader import value_given
 from gatesmith.grading.parts import Part
 from gatesmith.quantities.responses import reader_for
 from gatesmith.results.scan_flags import FLAGGED
-from gatesmith.results.scripts import Notation
+from gatesmith.results.scripts import Notation, is_plain_number
 
+_PER_CENT = re.compile("[%％]")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
 
 
@@ -16,7 +17,9 @@ def doubt_about(part: Part, text: str, notation: Notation, units_known: bool) ->
     """A reason code and a sentence, if this response should go to the instructor unmarked."""
     if text == FLAGGED and not part.key.marks_to_all:
         return "scan-flag", "The scan of this answer could not be read for certain, and awaits review."
-    if part.kind != "nat" or part.key.marks_to_all or text.lstrip("-").replace(".", "").isdigit():
+    if part.kind != "nat" or part.key.marks_to_all or is_plain_number(text):
+        return None
+    if (units_known or part.unit) and "," not in text and not _PER_CENT.search(text):
         return None
     comma = notation.decimals == "comma"
     reading = reader_for(part.unit, part.label_units, comma).read(text)

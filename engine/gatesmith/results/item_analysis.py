@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from operator import truediv
 
 import numpy as np
 from msgspec import Struct
@@ -129,12 +130,12 @@ def analyse(
                 results[slot] = QuestionResult(item, column.part, column.kind, column.marks)
                 earned[slot] = np.full(len(marked), np.nan)
             distinct = dict(zip(map(id, own), own, strict=True))
-            as_float = {key: float(verdict.marks) for key, verdict in distinct.items()}
+            as_float = {key: truediv(*verdict.marks.as_integer_ratio()) for key, verdict in distinct.items()}
             earned[slot][positions] = list(map(as_float.__getitem__, map(id, own)))
             counted = [(distinct[key], count) for key, count in Counter(map(id, own)).items()]
             _count(results[slot], amended, column, counted, Counter(texts))
             if (part := amended.part(column)) and not results[slot].is_dropped:
-                watch.observe(slot, code, part, zip(positions, texts, own, strict=True))
+                watch.observe(slot, code, part, positions, texts, own)
     for slot, result in results.items():
         _measure(result, earned[slot], totals)
         result.suspicions = watch.suspicions(slot)

@@ -6,19 +6,19 @@ to that key. The flag goes up when the second is far likelier, over all such ans
 
 import math
 from collections.abc import Sequence
-from functools import cache
+from itertools import compress
 
 import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
 from gatesmith.grading.labels import read_labels
-from gatesmith.grading.parts import Part
 from gatesmith.grading.verdicts import Status
+from gatesmith.papers.paper import Column, PaperSet
 from gatesmith.quantities.responses import reader_for
 from gatesmith.results.exams import Exam
 from gatesmith.results.marking import Marked
-from gatesmith.results.scripts import Notation
+from gatesmith.results.scripts import Notation, by_set, is_plain_number
 
 _CHANCE = {"mcq": 1 / 3, "msq": 1 / 8, "nat": 0.03}
 # How often someone working to the other key is right: a middling student, and a very good one.
@@ -55,49 +55,34 @@ class OtherSet(Struct, frozen=True):
 
 
 class _Misses:
-    """The answers that missed their key, as arrays with a row for each place that an answer can have."""
+    """The answers that missed their key, with a row for each place that an answer can have."""
 
-    def __init__(self, marked: Sequence[Marked], by_number: bool, decimal_comma: bool) -> None:
+    def __init__(self, students: int, by_number: bool) -> None:
         self.by_number = by_number
-        self.places: dict[object, int] = {}
-        reader = reader_for("", (), decimal_comma)
+        self._students = students
+        self._rows: dict[object, tuple[NDArray[np.float64], NDArray[np.uint8]]] = {}
 
-        @cache
-        def read(text: str) -> tuple[float, int]:
-            number = reader.read(text).number if any(map(str.isdigit, text)) else None
-            return math.nan if number is None else float(number), _mask(read_labels(text, "ABCDEF") or ())
+    def place(self, column: Column) -> object:
+        return column.label if self.by_number else (column.item, column.part)
 
-        layouts = {id(each.columns): each.columns for each in marked}
-        rows = {
-            key: [
-                self.places.setdefault(c.label if by_number else (c.item, c.part), len(self.places))
-                for c in columns
-            ]
-            for key, columns in layouts.items()
-        }
-        self.numbers = np.full((len(self.places), len(marked)), np.nan)
-        self.labels = np.zeros(self.numbers.shape, np.uint8)
-        for student, each in enumerate(marked):
-            missed = [at for at, verdict in enumerate(each.verdicts) if verdict.status in _MISSED]
-            if missed:
-                places = list(map(rows[id(each.columns)].__getitem__, missed))
-                numbers, labels = zip(*(read(each.script.answers[at]) for at in missed), strict=True)
-                self.numbers[places, student], self.labels[places, student] = numbers, labels
+    def add(
+        self, column: Column, students: list[int], numbers: Sequence[float], labels: Sequence[int]
+    ) -> None:
+        place = self.place(column)
+        if place not in self._rows:
+            self._rows[place] = np.full(self._students, np.nan), np.zeros(self._students, np.uint8)
+        self._rows[place][0][students], self._rows[place][1][students] = numbers, labels
 
-    def against(
-        self, parts: dict[object, Part]
-    ) -> tuple[NDArray[np.float64], NDArray[np.int_], NDArray[np.int_]]:
+    def against(self, other: PaperSet) -> tuple[NDArray[np.float64], NDArray[np.int_], NDArray[np.int_]]:
         """For each student: the log of the odds, the matches, and the answers that could have matched."""
-        students = self.numbers.shape[1]
-        odds, matches, tried = (
-            np.zeros((len(_SKILLS), students)),
-            np.zeros(students, int),
-            np.zeros(students, int),
-        )
-        for place, part in parts.items():
-            if place not in self.places or (part.kind != "nat" and not self.by_number):
+        odds = np.zeros((len(_SKILLS), self._students))
+        matches, tried = np.zeros(self._students, int), np.zeros(self._students, int)
+        for column in other.columns:
+            is_compared = column.kind == "nat" or (self.by_number and column.kind != "written")
+            if not is_compared or self.place(column) not in self._rows:
                 continue
-            numbers, labels = self.numbers[self.places[place]], self.labels[self.places[place]]
+            part = other.variants[column.item].answers[column.part]
+            numbers, labels = self._rows[self.place(column)]
             if part.kind == "nat":
                 given = ~np.isnan(numbers)
                 hit = np.any(
@@ -117,25 +102,42 @@ def _mask(labels: Sequence[str]) -> int:
     return sum(1 << (ord(label) - ord("A")) for label in labels)
 
 
+def _gather(marked: Sequence[Marked], decimal_comma: bool) -> list[_Misses]:
+    views = [_Misses(len(marked), by_number) for by_number in (True, False)]
+    reader = reader_for("", (), decimal_comma)
+
+    def read(text: str) -> tuple[float, int]:
+        if is_plain_number(text):
+            return float(text), 0
+        if not text[:1].isdigit() and (labels := read_labels(text, "ABCDEF")):
+            return math.nan, _mask(labels)
+        number = reader.read(text).number
+        return math.nan if number is None else float(number), 0
+
+    for positions in by_set(each.script for each in marked).values():
+        answers = zip(*(marked[at].script.answers for at in positions), strict=True)
+        verdicts = zip(*(marked[at].verdicts for at in positions), strict=True)
+        for column, texts, own in zip(marked[positions[0]].columns, answers, verdicts, strict=True):
+            is_missed = [verdict.status in _MISSED for verdict in own]
+            if missed := list(compress(texts, is_missed)):
+                known = {text: read(text) for text in set(missed)}
+                numbers, labels = zip(*map(known.__getitem__, missed), strict=True)
+                for view in views:
+                    view.add(column, list(compress(positions, is_missed)), numbers, labels)
+    return views
+
+
 def find_other_sets(exam: Exam, marked: Sequence[Marked], notation: Notation) -> list[OtherSet]:
     if len(exam.codes) < 2 or not marked:
         return []
-    views = [_Misses(marked, by_number, notation.decimals == "comma") for by_number in (True, False)]
+    views = _gather(marked, notation.decimals == "comma")
     best = np.full(len(marked), math.log(_ODDS * (len(exam.codes) - 1)))
     found: dict[int, OtherSet] = {}
     for revision in {each.script.revision for each in marked}:
         for code in exam.codes:
             other = exam.read_set(code, revision)
             for view in views:
-                odds, matches, tried = view.against(
-                    {
-                        c.label if view.by_number else (c.item, c.part): other.variants[c.item].answers[
-                            c.part
-                        ]
-                        for c in other.columns
-                        if c.kind != "written"
-                    }
-                )
+                odds, matches, tried = view.against(other)
                 for at in np.flatnonzero((odds > best) & (matches >= _FEWEST_MATCHES)).tolist():
                     script = marked[at].script
                     if script.set != code:

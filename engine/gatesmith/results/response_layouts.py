@@ -47,6 +47,10 @@ class Layout:
         self._response = None
         if not table.question_columns() and (question := table.column(Field.QUESTION) or self._numbering()):
             self._response = table.column(Field.RESPONSE)
+            if self._response is None:
+                message = f"Column {question.letter} names the questions, but no column holds the answers."
+                hint = 'Call it response, or name it with --column "TITLE=response".'
+                raise GatesmithError(message, hint=hint, path=table.path, code="responses")
         if self._response and question:
             self.headings, self.entries = self._by_answer(question, self._response)
         else:

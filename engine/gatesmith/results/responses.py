@@ -16,7 +16,7 @@ from gatesmith.results.response_cells import attendance, decimals_used, says_abs
 from gatesmith.results.response_columns import QuestionFinder, rename_columns, renumber_by_section
 from gatesmith.results.response_layouts import Entry, Layout
 from gatesmith.results.scan_flags import set_flags_aside
-from gatesmith.results.scripts import Decimals, Notation, Script, written_marks
+from gatesmith.results.scripts import Decimals, Notation, Script, is_plain_number, written_marks
 from gatesmith.results.seating import Seating
 from gatesmith.tables.cells import damage_message
 from gatesmith.tables.headers import Field
@@ -225,11 +225,7 @@ class _Reader:
         else:
             self._numbers.update(counts)
         for text in counts.keys() - changed.keys():
-            if (
-                text.count(".") < 2
-                and text.lstrip("-").replace(".", "").isdigit()
-                and column.kind != "written"
-            ):
+            if is_plain_number(text) and column.kind != "written":
                 continue
             if says_not_answered(text):
                 changed[text] = ""

@@ -53,6 +53,11 @@ def by_set(scripts: Iterable[Script]) -> dict[tuple[str, int], list[int]]:
     return groups
 
 
+def is_plain_number(text: str) -> bool:
+    """Whether it is like -12.5, as most numeric answers are."""
+    return len(text) < 30 and text.isascii() and text.removeprefix("-").replace(".", "", 1).isdigit()
+
+
 def written_marks(text: str, most: Fraction) -> Fraction:
     """The marks that an instructor entered for a written answer."""
     hint = f"This question is written: enter its marks, from 0 to {show_marks(most)}."

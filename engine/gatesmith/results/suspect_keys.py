@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -13,7 +13,7 @@ from gatesmith.grading.grader import value_given
 from gatesmith.grading.parts import Part
 from gatesmith.grading.verdicts import Status, Verdict
 from gatesmith.results.amending import centre
-from gatesmith.results.scripts import Notation
+from gatesmith.results.scripts import Notation, is_plain_number
 from gatesmith.results.statistics import Matrix
 
 _STRONG_SHARE = 0.27
@@ -25,7 +25,11 @@ _AGREEMENT = 0.03
 # Just outside is within half the range's width of it, or this share of the key.
 _NEAR = 0.02
 _NEAR_SHARE = 0.15
+_CORRECT, _NO_VIEW = Status.CORRECT, (Status.BLANK, Status.INVALID, Status.CARRIED)
 _UNTELLING = ("ruling", "earlier-part-missed", "several-options")
+
+# A wrong answer, its verdict, whether those who gave it are strong, and how many they are.
+_Miss = tuple[str, Verdict, bool, int]
 
 
 class Suspicion(Struct, frozen=True):
@@ -50,7 +54,7 @@ class _Tally:
     answered: Counter[bool] = field(default_factory=Counter)
     right: Counter[bool] = field(default_factory=Counter)
     named: Counter[tuple[str, bool]] = field(default_factory=Counter)
-    numbers: list[tuple[float, bool]] = field(default_factory=list)
+    numbers: dict[bool, list[float]] = field(default_factory=lambda: {False: [], True: []})
     near: list[float] = field(default_factory=list)
 
     def backs(self, rival: _Rival, share: float) -> bool:
@@ -74,45 +78,72 @@ class KeyWatch:
         self._within: dict[Hashable, dict[str, _Tally]] = defaultdict(lambda: defaultdict(_Tally))
 
     def observe(
-        self, question: Hashable, code: str, part: Part, answers: Iterable[tuple[int, str, Verdict]]
+        self,
+        question: Hashable,
+        code: str,
+        part: Part,
+        students: Sequence[int],
+        texts: Sequence[str],
+        verdicts: Sequence[Verdict],
     ) -> None:
-        """Each answer comes with its student's position among the totals."""
+        """`students` are positions among the totals, each with its answer and that answer's verdict."""
         across, within = self._across[question], self._within[question][code]
-        verdicts: dict[int, Verdict] = {}
-        counts: Counter[tuple[str, int, bool]] = Counter()
-        for position, text, verdict in answers:
-            verdicts[id(verdict)] = verdict
-            counts[text, id(verdict), self._is_strong[position]] += 1
+        distinct = dict(zip(map(id, verdicts), verdicts, strict=True))
+        counts = Counter(
+            zip(texts, map(id, verdicts), map(self._is_strong.__getitem__, students), strict=True)
+        )
+        answered, right, missed = [0, 0], [0, 0], []
         for (text, key, strong), count in counts.items():
-            verdict = verdicts[key]
-            if (
-                verdict.status in (Status.BLANK, Status.INVALID, Status.CARRIED)
-                or verdict.reason in _UNTELLING
-            ):
+            verdict = distinct[key]
+            if verdict.status in _NO_VIEW or verdict.reason in _UNTELLING:
                 continue
-            for tally in (across, within):
-                tally.answered[strong] += count
-                tally.right[strong] += count * (verdict.status is Status.CORRECT)
-            if verdict.status is Status.CORRECT:
-                continue
-            if part.kind != "nat":
-                within.named[verdict.read_as, strong] += count
-                ids = sorted(option.id for option in part.options if option.label in verdict.read_as)
-                if not any(name.startswith("#") for name in ids):
-                    across.named[",".join(ids), strong] += count
-            elif (value := value_given(part, text, self._comma)) is not None:
-                if near := _near_misses(part, float(value)):
-                    across.near += [min(near)] * count
-                    continue
-                if verdict.reason == "known-mistake" and verdict.mistake:
-                    across.named[verdict.mistake, strong] += count
-                within.numbers += [(float(value), strong)] * count
-                if middle := float(centre(part.key, part.key.ranges[0])):
-                    across.numbers += [(float(value) / middle, strong)] * count
+            answered[strong] += count
+            if verdict.status is _CORRECT:
+                right[strong] += count
+            else:
+                missed.append((text, verdict, strong, count))
+        for tally in (across, within):
+            tally.answered.update({False: answered[False], True: answered[True]})
+            tally.right.update({False: right[False], True: right[True]})
+        if part.kind != "nat":
+            _tally_options(part, missed, across, within)
+        elif missed:
+            _tally_numbers(part, missed, across, within, self._comma)
 
     def suspicions(self, question: Hashable) -> list[Suspicion]:
         across = self._across[question]
         return _too_narrow(across) + _other_answers(across, self._within[question])
+
+
+def _tally_options(part: Part, missed: list[_Miss], across: _Tally, within: _Tally) -> None:
+    for _, verdict, strong, count in missed:
+        within.named[verdict.read_as, strong] += count
+        ids = sorted(option.id for option in part.options if option.label in verdict.read_as)
+        if not any(name.startswith("#") for name in ids):
+            across.named[",".join(ids), strong] += count
+
+
+def _tally_numbers(part: Part, missed: list[_Miss], across: _Tally, within: _Tally, comma: bool) -> None:
+    # For each range: its middle, and how far below and above it is still only just outside.
+    reaches = []
+    for ends in part.key.ranges:
+        low, high, middle = float(ends[0]), float(ends[1]), float(centre(part.key, ends))
+        margin, furthest = max((high - low) / 2, _NEAR * abs(middle)), abs(middle) / 2
+        reaches.append((middle, max(low - margin, middle - furthest), min(high + margin, middle + furthest)))
+    key = reaches[0][0]
+    for text, verdict, strong, count in missed:
+        exact = text if is_plain_number(text) else value_given(part, text, comma)
+        if exact is None:
+            continue
+        value = float(exact)
+        if near := [abs(value / middle - 1) for middle, low, high in reaches if low < value < high]:
+            across.near += [min(near)] * count
+            continue
+        if verdict.reason == "known-mistake" and verdict.mistake:
+            across.named[verdict.mistake, strong] += count
+        within.numbers[strong].extend([value] * count)
+        if key and value:
+            across.numbers[strong].extend([value / key] * count)
 
 
 def _too_narrow(tally: _Tally) -> list[Suspicion]:
@@ -139,17 +170,6 @@ def _other_answers(across: _Tally, sets: dict[str, _Tally]) -> list[Suspicion]:
     ]
 
 
-def _near_misses(part: Part, value: float) -> list[float]:
-    """How far the value is from each key that it only just misses, as a share of that key."""
-    shares = []
-    for ends in part.key.ranges:
-        low, high, middle = float(ends[0]), float(ends[1]), float(centre(part.key, ends))
-        margin = max((high - low) / 2, _NEAR * abs(middle))
-        if low - margin <= value <= high + margin and abs(value - middle) < abs(middle) / 2:
-            shares.append(abs(value / middle - 1))
-    return shares
-
-
 def _rivals(tally: _Tally, code: str | None) -> list[_Rival]:
     """The named answer, and the number, on which most strong students agree. `code` is None across sets."""
     where = ("--set", code) if code else ()
@@ -160,14 +180,14 @@ def _rivals(tally: _Tally, code: str | None) -> list[_Rival]:
         rivals.append(
             _Rival(words, ("--key", name, *where), tally.named[name, True], tally.named[name, False])
         )
-    if numbers := sorted(number for number, strong in tally.numbers if strong):
+    if numbers := sorted(tally.numbers[True]):
         values = np.array(numbers)
         ends = np.searchsorted(values, values + _AGREEMENT * abs(values), side="right")
         start = int(np.argmax(ends - np.arange(len(values))))
         group = values[start : ends[start]]
         middle = float(np.median(group))
         low, high = sorted((middle * (1 - _AGREEMENT / 2), middle * (1 + _AGREEMENT / 2)))
-        others = sum(1 for number, strong in tally.numbers if not strong and low <= number <= high)
+        others = sum(low <= number <= high for number in tally.numbers[False])
         if code is None:
             rivals.append(
                 _Rival(f"{middle:.3g} times the key", ("--times", f"{middle:.3g}"), len(group), others)
