@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from http.client import HTTPConnection, HTTPException
 from itertools import count
 
@@ -42,7 +43,7 @@ def test_the_migrations_match_the_models(db):
 
 
 def test_other_commands_do_not_import_django():
-    code = "import sys, atexit, gatesmith.cli as c; atexit.register(lambda: print('django' in sys.modules)); c.main()"
+    code = "import sys, gatesmith.cli\ntry: gatesmith.cli.main()\nfinally: print('django' in sys.modules)"
     done = subprocess.run([sys.executable, "-c", code, "--help"], capture_output=True, encoding="utf-8")
     assert "serve" in done.stdout and done.stdout.split()[-1] == "False"
 
@@ -100,6 +101,21 @@ def test_what_was_shown_as_saved_survives_kill_9(db, serve, exam, student, clien
     }
     assert all(kept[label] - number in (0, 1) for label, number in acknowledged.items())
     wait_until(lambda: Attempt.objects.get().total)
+
+
+def test_behind_a_proxy_it_answers_to_its_public_name_with_secure_cookies(serve, instructor):
+    server = serve("--url", "https://exams.example.edu")
+
+    def reply(method, path, host, **headers):
+        with closing(HTTPConnection("127.0.0.1", server.port, timeout=60)) as connection:
+            headers |= {"Host": host, "Cookie": f"gatesmith_csrf={TOKEN}", "X-CSRFToken": TOKEN}
+            connection.request(method, f"/accounts/{path}/", headers=headers)
+            return connection.getresponse()
+
+    assert "Secure" in reply("GET", "sign-in", "exams.example.edu").headers["Set-Cookie"]
+    assert reply("GET", "sign-in", "rebound.example").status == 400
+    assert reply("POST", "sign-out", "exams.example.edu", Origin="https://exams.example.edu").status == 302
+    assert reply("POST", "sign-out", "exams.example.edu", Origin="https://other.example").status == 403
 
 
 def test_serve_refuses_what_would_be_unsafe(db, run):

@@ -51,7 +51,7 @@ def _in_one_piece(handler: WSGIHandler) -> WSGIApplication:
     def respond(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         response = handler(environ, start_response)
         pieces = cast("Iterable[bytes]", response)
-        if response.streaming and not 0 <= int(response.get("Content-Length", -1)) <= _LARGEST_PIECE:
+        if response.streaming and not 0 <= int(response.get("Content-Length", "-1")) <= _LARGEST_PIECE:
             return pieces
         with closing(response):
             return list(pieces)

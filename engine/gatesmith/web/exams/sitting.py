@@ -154,7 +154,7 @@ def _check_entries(entries: Sequence[Entry], labels: str, now: int) -> None:
 def _store(attempt_id: int, entry: Entry, condition: str = "") -> bool:
     """One statement tests and writes, so nothing slips in after the attempt has been closed and marked."""
     lock = "FOR SHARE" if connection.vendor == "postgresql" else ""
-    values = [entry.label, entry.response, entry.flagged, entry.stamp, entry.seconds, attempt_id]
+    values = (entry.label, entry.response, entry.flagged, entry.stamp, entry.seconds, attempt_id)
     with connection.cursor() as cursor:
         cursor.execute(_STORE.format(condition=condition, lock=lock), values)
         return bool(cursor.rowcount)

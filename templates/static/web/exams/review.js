@@ -1,4 +1,6 @@
 // The review's filters.
+import { fitWideMaths } from "../wide-maths.js";
+
 const filters = document.querySelectorAll("[data-filter]");
 
 function apply(chosen) {
@@ -7,6 +9,7 @@ function apply(chosen) {
     line.hidden = !line.dataset.tags.split(" ").includes(chosen.dataset.filter);
   }
   document.getElementById("none-left").hidden = Boolean(document.querySelector("[data-tags]:not([hidden])"));
+  fitWideMaths();
 }
 
 for (const filter of filters) filter.onclick = () => apply(filter);

@@ -1,4 +1,5 @@
 // The exam screen: one question at a time, with sections, palette, keypad and countdown.
+import { fitWideMaths } from "../wide-maths.js";
 import { attachCalculator } from "./calculator-panel.js";
 import { Outbox } from "./outbox.js";
 import { Sheet } from "./sheet.js";
@@ -73,6 +74,7 @@ function show(question) {
   setText($("unit"), question.unit);
   typesetMaths($("question"));
   showPalette();
+  fitWideMaths($("question"));
   refresh();
   $("scroller").scrollTop = 0;
   $("number").focus({ preventScroll: true });
@@ -134,6 +136,8 @@ function tick() {
   setText($("clock"), fields.map((field) => String(field).padStart(2, "0")).join(":"));
   $("clock").classList.toggle("urgent", left <= 300);
   setText($("reminder"), left && left <= 300 ? `Less than ${left <= 60 ? "a minute" : "five minutes"} left.` : "");
+  // Many systems hide their scroll bars, and a last option could go unseen.
+  $("more-below").hidden = $("question").getBoundingClientRect().bottom < $("scroller").getBoundingClientRect().bottom + 16;
   // Only the server ends the exam: its next receipt may bring extra time.
   if (!left && $("time-up").hidden) sheet.sendIn(200);
   $("time-up").hidden = left > 0;
