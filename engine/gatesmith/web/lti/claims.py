@@ -20,7 +20,7 @@ Url = Annotated[str, Meta(max_length=8000, pattern=r"\A[^\x00-\x1f]*\Z")]
 
 
 class Titled(Struct):
-    id: Id
+    id: Id | None = None
     title: str | None = None
 
 
@@ -31,7 +31,7 @@ class GradeService(Struct):
 
 
 class MemberService(Struct):
-    context_memberships_url: Url
+    context_memberships_url: Url | None = None
 
 
 class DeepLinkSettings(Struct):

@@ -179,10 +179,10 @@ def _check_message(platform: Platform, message: Message, own_origin: str) -> Non
         )
     if not message.subject:
         raise GatesmithError("The LMS did not say who you are.", hint="Sign in to it, and not as a guest.")
-    if not message.course:
+    if not message.course or not message.course.id:
         raise GatesmithError("The LMS named no course.", hint="Open Gatesmith from inside a course.")
     if message.kind == "LtiResourceLinkRequest":
-        if not message.link:
+        if not message.link or not message.link.id:
             raise GatesmithError("The launch is not valid LTI 1.3: it names no resource link.")
         _require_our_target(message.target or "", own_origin)
         return
