@@ -1,8 +1,9 @@
 """How well simulated answer sheets of gate-mock are read.
 
-    python benchmarks/scan_accuracy.py [--sheets 500] [--tuning]
+    python benchmarks/scan_accuracy.py [--sheets 500] [--skip N] [--tuning]
 
-Use --tuning while changing the reader, so that the seeds that measure it stay unseen.
+Use --tuning while changing the reader, so that the seeds that measure it stay unseen. If what a
+measurement showed has led to a change, --skip its seeds.
 """
 
 import argparse
@@ -40,9 +41,11 @@ def measure(seeds: range, scratch: Path) -> Counter:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sheets", type=int, default=500)
+    parser.add_argument("--skip", type=int, default=0)
     parser.add_argument("--tuning", action="store_true")
     arguments = parser.parse_args()
-    seeds = (ranges.TUNING_SEEDS if arguments.tuning else ranges.MEASURING_SEEDS)[: arguments.sheets]
+    seeds = ranges.TUNING_SEEDS if arguments.tuning else ranges.MEASURING_SEEDS
+    seeds = seeds[arguments.skip :][: arguments.sheets]
     cv2.setNumThreads(1)
     with tempfile.TemporaryDirectory() as scratch:
         counts = measure(seeds, Path(scratch))

@@ -9,6 +9,7 @@ import pytest
 from gatesmith.render.sheet_geometry import CORNERS
 from gatesmith.scan.page_reader import read_page
 from gatesmith.scan.readings import Reading, ScannedPage
+from scan import ranges
 from scan.samples import RIGHT, Sheet
 from scan.scoring import score, sheets_of
 from scan.students import sit
@@ -153,6 +154,45 @@ def test_printed_marks_do_not_make_pencil_look_faint(named_paper):
     assert (page.student, page.roll, page.answers["Q1"]) == ("21ME007", Reading("21ME007"), Reading("C"))
 
 
+def test_thin_light_ticks_in_a_blurred_photograph_are_never_taken_for_blanks(
+    mock_paper, tmp_path, monkeypatch
+):
+    hardest = {
+        "SOURCES": {"phone": 1},
+        "INSTRUMENTS": {"pencil": 1},
+        "STYLES": {"tick": 1},
+        "DPI": [150],
+        "DARKNESS": {"pencil": (0.5, 0.55)},
+        "STROKE_WIDTH": {"pencil": (0.4, 0.45)},
+        "BLUR": {"phone": (0.16, 0.2)},
+    }
+    for name, value in hardest.items():
+        monkeypatch.setattr(ranges, name, value)
+    for seed in (1002, 1013, 1014):
+        counts, _ = score(sit(mock_paper, "A", seed), sheets_of(mock_paper), tmp_path)
+        assert (counts["page", "right"], counts["clear", "wrong"]) == (2, 0)
+
+
+@pytest.mark.parametrize("corner", CORNERS)
+def test_a_slanted_photograph_that_lacks_a_corner_gives_no_wrong_answer(mock_paper, corner):
+    labels = [label for label, field in Sheet(mock_paper, "", {}).fields.items() if field.kind == "mcq"]
+    answers = {label: "ABCD"[at % 3] for at, label in enumerate(labels)}
+    sheet = Sheet(mock_paper, "7", answers)
+    draw(sheet, corner, "patch", 4, 4, level=255)
+    for slant in (1e-5, 2e-5, 4e-5):
+        image = cv2.warpPerspective(
+            sheet.page.image, np.array([[1, 0, 0], [0, 1, 0], [0, slant, 1]]), (1240, 1754)
+        )
+        sure = {label: own.text for label, own in read(mock_paper, image).answers.items() if not own.doubt}
+        assert sure == {label: answers.get(label, "") for label in sure}
+
+
+def test_a_dark_patch_beside_the_paper_is_not_taken_for_a_corner_mark(paper):
+    image = cv2.copyMakeBorder(Sheet(paper, "7").page.image, 90, 90, 90, 90, cv2.BORDER_CONSTANT, value=60)
+    image[1760:1804, 1290:1334] = 45
+    assert read(paper, image).answers == SURE
+
+
 def test_a_page_in_black_and_white(paper):
     page = read(paper, np.uint8(Sheet(paper, "7", dpi=200).page.image > 150) * 255)
     assert (page.answers, page.two_tone) == (SURE, True)
@@ -169,7 +209,12 @@ def test_a_feeder_that_slips_gives_no_wrong_answer(mock_paper, millimetres):
         sheet.page.image[top:bottom], round(millimetres * sheet.page.scale), 0
     )
     page = read(mock_paper, sheet.page.image)
-    assert {page.answers[label].text for label in answers if not page.answers[label].doubt} <= {"2468"}
+    assert {
+        label: own
+        for label, own in page.answers.items()
+        if not own.doubt and own.text != answers.get(label, "")
+    } == {}
+    assert page.problem or page.answers.keys() > answers.keys()
 
 
 @pytest.mark.parametrize("shape", [(1, 1), (3, 5000), (60, 60), (900, 700)])

@@ -46,6 +46,7 @@ def run(
     from gatesmith.papers.record import read_record
     from gatesmith.scan.batch import require_libraries
     from gatesmith.scan.collating import collate
+    from gatesmith.scan.readings import TWO_TONE
     from gatesmith.scan.scan_folder import ScanFolder
     from gatesmith.scan.sheets import Sheets
 
@@ -59,7 +60,7 @@ def run(
             "The responses are written as CSV.", hint="End the name in .csv.", path=str(responses)
         )
     folder = ScanFolder(responses, record.paper.id)
-    state = folder.state
+    state, ledger = folder.state, folder.state.ledger
     if not scans and (fresh or not state.pages):
         require_libraries()
         raise GatesmithError("Give the scans to read.", hint=f"For example: gatesmith scan {paper} scans.pdf")
@@ -70,18 +71,16 @@ def run(
         folder.forget_pages()
     if files:
         _read(files, sheets, folder, jobs)
-    collated = collate(sheets, state.pages.values(), state.corrections, state.typed)
+    collated = collate(sheets, state.pages.values(), ledger.corrections, ledger.typed)
     # Settling whose a page is brings up the flags on its answers.
-    while folder.correct(collated.flags, waiting, remarks):
-        collated = collate(sheets, state.pages.values(), state.corrections, state.typed)
+    while ledger.correct(collated.flags, waiting, remarks):
+        collated = collate(sheets, state.pages.values(), ledger.corrections, ledger.typed)
     _write(folder, sheets, collated, paper)
     for flag in collated.open_flags:
         if flag.kind == "skipped":
             warn(f"Skipped {flag.title}: {flag.why}")
     if any(page.two_tone for page in state.pages.values()):
-        remarks.append(
-            "Some pages are pure black and white, which can lose light pencil unseen. Scan in grey."
-        )
+        remarks.append(TWO_TONE)
     for remark in remarks:
         warn(remark)
     (_report_json if as_json else _report)(folder, collated, paper)
@@ -137,14 +136,14 @@ def _read(files: list[Path], sheets: "Sheets", folder: "ScanFolder", jobs: int |
 
 def _write(folder: "ScanFolder", sheets: "Sheets", collated: "Collated", paper: Path) -> None:
     from gatesmith.render.pages import render_page
-    from gatesmith.scan.response_file import by_roll, response_rows
+    from gatesmith.scan.response_file import response_rows
     from gatesmith.scan.scan_folder import picture_name
     from gatesmith.tables.writing import write_csv
 
     # First, so that corrections outlast a file that a spreadsheet has locked.
     folder.save()
     write_csv(folder.responses, response_rows(sheets, collated), guard_digits=True)
-    folder.state.written, folder.state.piles = by_roll(collated.rows), collated.piles
+    folder.state.ledger.note_written(collated)
     folder.save()
     page = render_page(
         "scan-review.html",

@@ -24,7 +24,9 @@ _RAYS = np.stack([f(np.arange(_ANGLES) * 2 * np.pi / _ANGLES) for f in (np.cos, 
 _STEP = 0.2
 _RAY_POINTS = (_RAYS[:, None] * np.arange(2.1, 3.4, _STEP)[:, None] * SCALE).reshape(-1, 2)
 # With less than this, a bubble is not looked at more closely.
-_TRACE = 0.03
+_TRACE = 0.015
+_EMPTY_SPREAD = 0.06
+_TINT = -0.06, 0.02
 _PALEST_BLACK = 150.0
 _HEAVIEST_LETTER = 0.12
 _ENOUGH_EMPTY = 4
@@ -64,8 +66,11 @@ class Surface:
         insides = seen[:, _INSIDE].astype(np.float32) / self.black
         printed = self._printed(inside, insides)
         mean = inside - printed.mean(axis=1)[self.grid.symbols]
+        # Noise makes paper seem darker in a shadow, and so a little lighter than usual outside it.
+        tint = self.grid.smoothing @ np.clip(np.sort(mean[self.grid.samples], axis=1)[:, 4], *_TINT)
+        mean -= tint
         inked = np.flatnonzero(mean > _TRACE)
-        under = printed[self.grid.symbols[inked]]
+        under = printed[self.grid.symbols[inked]] + tint[inked, None]
         added = (insides[inked] - under) / np.maximum(1 - under, 0.5)
         own = np.sort(added, axis=1)
         peak = own[:, -24:-4].mean(axis=1)
@@ -89,7 +94,7 @@ class Surface:
         # A W holds more ink than most. The roll number's grid always leaves one of each letter empty.
         lightest = np.where(self.grid.members, means, 1).min(axis=1)
         level = np.clip(lightest, usual, usual + _HEAVIEST_LETTER * self.grid.is_lettered)
-        empty = (self.grid.members & (means < level[:, None] + 2 * _TRACE)).astype(np.float32)
+        empty = (self.grid.members & (means < level[:, None] + _EMPTY_SPREAD)).astype(np.float32)
         counts = empty.sum(axis=1)
         printed = empty @ insides / np.maximum(counts, 1)[:, None]
         known = counts >= _ENOUGH_EMPTY

@@ -8,6 +8,7 @@ import numpy as np
 
 from gatesmith.render.sheet_geometry import MINUS, Field, SheetPage
 from gatesmith.scan.ink import Ink, Surface
+from gatesmith.scan.locating import Array
 from gatesmith.scan.readings import Doubt, Reading
 
 State = Literal["marked", "faint", "stray", "crossed-out", "hidden"]
@@ -19,20 +20,26 @@ _STROKE, _STROKE_SHARE = 0.30, 0.5
 # A stroke leaves paper showing, yet holds more ink than a speck and is longer than a dot.
 _STROKE_PAPER, _STROKE_INK, _STROKE_SPREAD = 0.25, 0.10, 0.52
 _SMUDGE = 0.075
-_SPOT, _SPOT_INK = 0.36, 0.055
+# Less than a mark, but too much to pass over. Blur can leave this little of a tick in light pencil.
+_SPOT, _SPOT_SHARE, _SPOT_INK = (0.17, 0.3), 0.45, 0.05
+_PAPER_NOISE = 0.015
 _CIRCLED = 0.17
 _CROSSING_MILLIMETRES = 0.45
 _RING, _RING_SHARE = 0.07, 0.4
+# With more rings than this out of sight, those that show may well be their neighbours'.
+_MOST_HIDDEN = 0.05
 _WRITING = 0.3
 # If there are several doubts, the first of these is told.
 _DOUBTS: tuple[Doubt, ...] = ("hidden", "crossed-out", "faint", "stray")
 
 
-def read_fields(surface: Surface, fields: SheetPage, printed_roll: bool) -> dict[str, Reading]:
-    """`surface` has the fields' bubbles and boxes, in their order."""
+def read_fields(surface: Surface, fields: SheetPage, printed_roll: bool) -> dict[str, Reading] | None:
+    """`surface` has the fields' bubbles and boxes, in their order. None if they are not where it says."""
     ink = surface.measure()
     first_answer = sum(map(len, fields[0].groups)) if printed_roll else 0
     states = _states(surface, ink, first_answer)
+    if np.median(ink.ring) < _RING or list(states.values()).count("hidden") > _MOST_HIDDEN * len(ink.ring):
+        return None
     written = iter((ink.writing > _WRITING).tolist())
     waiting = sorted(states, reverse=True)
     readings, start = {}, 0
@@ -59,16 +66,17 @@ def _states(surface: Surface, ink: Ink, first_answer: int) -> dict[int, State]:
     least[ink.median > 0.7 * ink.peak] = max(_FILL, _FILL_SHARE * usual)
     is_mark = (ink.peak >= least) & (ink.mean >= _STROKE_INK) & (ink.spread >= _STROKE_SPREAD)
     marks = ink.inked[is_mark]
-    usual_ring = np.median(ink.ring)
-    found: list[tuple[State, object]] = [
-        ("hidden", np.flatnonzero((ink.ring < _RING_SHARE * usual_ring) | (usual_ring < _RING))),
+    # At the edge of a shadow the paper is misjudged, and a bubble's lightest part shows by how much.
+    above_paper = ink.mean - np.minimum(ink.quartile + _PAPER_NOISE, 0)
+    found: list[tuple[State, Array]] = [
+        ("hidden", np.flatnonzero(ink.ring < _RING_SHARE * np.median(ink.ring))),
         ("stray", np.flatnonzero(ink.around > _CIRCLED)),
-        ("stray", ink.inked[(ink.peak > _SPOT) & (ink.mean > _SPOT_INK)]),
-        ("faint", ink.inked[ink.median > _SMUDGE]),
-        ("marked", marks if usual_ring >= _RING else []),
+        ("stray", ink.inked[(ink.peak > np.clip(_SPOT_SHARE * usual, *_SPOT)) & (above_paper > _SPOT_INK)]),
+        ("faint", ink.inked[np.maximum(ink.median, ink.mean) > _SMUDGE]),
+        ("marked", marks),
         ("crossed-out", marks[surface.strokes_through(marks, ink.peak[is_mark]) > _CROSSING_MILLIMETRES]),
     ]
-    return {index: state for state, indices in found for index in np.asarray(indices).tolist()}
+    return {index: state for state, indices in found for index in indices.tolist()}
 
 
 def read_field(field: Field, groups: Sequence[Mapping[str, State]], written: Sequence[bool]) -> Reading:

@@ -1,7 +1,8 @@
 """Find a sheet in a picture by its corner marks, read its code, and straighten it."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from functools import cache
+from itertools import combinations, islice, product
 from typing import Any, NamedTuple
 
 import cv2
@@ -22,6 +23,8 @@ _MARK_SHARE = CORNER_SIDE**2 / cv2.contourArea(_CORNERS)
 _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _SEARCH_SIDE = 1000
 _MOST_MARKS, _MOST_FRAMES = 9, 6
+# A square's centre, and a circle just outside it.
+_SURROUND = np.array([(0, 0), *((np.cos(turn), np.sin(turn)) for turn in np.arange(12) * np.pi / 6)]) * 0.9
 _CODE_SCALE, _CODE_MARGIN = 7, 4
 # Wider than any mark, so that closing over it leaves only the paper and its shadows.
 _PAPER_KERNEL = np.ones((17, 17), np.uint8)
@@ -62,8 +65,10 @@ def pixels(x: Any, y: Any) -> Any:
 
 def locate(levels: list[Array]) -> Located | None:
     """The sheet whose code can be read where its corner marks say that it should be."""
-    for level in range(len(levels))[:-3:-1]:
-        for frame in _frames(_solid_squares(levels[level])):
+    squares = cache(lambda level: _solid_squares(levels[level]))
+    # Three marks, for a corner that is torn or stapled, are the last resort: they cannot show perspective.
+    for count, level in product((4, 3), range(len(levels))[:-3:-1]):
+        for frame in islice(_frames(squares(level), count), _MOST_FRAMES):
             corners = (frame + 0.5) * 2**level - 0.5
             scale = float(np.sqrt(cv2.contourArea(corners) * _MARK_SHARE)) / CORNER_SIDE
             # A sheet is taller than it is wide, so two of the four turns are far likelier.
@@ -88,29 +93,34 @@ def _solid_squares(image: Array) -> list[tuple[float, float, float]]:
             moments = cv2.moments(outline)
             # Opening with a kernel of even size moves a shape by a pixel.
             x, y = moments["m10"] / area + 1, moments["m01"] / area + 1
-            squares.append(((area**0.5 + 1) ** 2, x, y))
+            if _stands_alone(image, x, y, max(sides) + 1):
+                squares.append(((area**0.5 + 1) ** 2, x, y))
             if len(squares) == _MOST_MARKS:
                 break
     return squares
 
 
-def _frames(squares: list[tuple[float, float, float]]) -> Iterator[Array]:
-    """Likely sets of corners, clockwise. After those of four marks come those with one torn or stapled."""
+def _stands_alone(image: Array, x: float, y: float, side: float) -> bool:
+    """A mark has paper all round it, which a patch of dark table beside the paper has not."""
+    points = np.rint(np.array([x, y]) + side * _SURROUND).astype(int)
+    columns, rows = np.clip(points, 0, np.array(image.shape[::-1]) - 1).T
+    inside, *around = image[rows, columns].tolist()
+    return bool(sorted(around)[2] > 1.3 * inside + 10)
+
+
+def _frames(squares: list[tuple[float, float, float]], count: int) -> Iterator[Array]:
+    """Likely sets of corners, clockwise, each from `count` of the squares."""
     marks = np.array(squares, np.float32).reshape(-1, 3)
-    for count in (4, 3):
-        found = 0
-        for chosen in sorted(combinations(range(len(marks)), count), key=max):
-            areas, points = marks[list(chosen), 0], marks[list(chosen), 1:]
-            if count == 3:
-                opposite = np.linalg.norm(np.roll(points, 1, axis=0) - np.roll(points, 2, axis=0), axis=1)
-                points = np.vstack([points, points.sum(axis=0) - 2 * points[opposite.argmax()]])
-            across, down = (points - points.mean(axis=0)).T
-            frame = points[np.arctan2(down, across).argsort()]
-            expected = cv2.contourArea(frame) * _MARK_SHARE
-            if cv2.isContourConvex(frame) and 0.45 * expected < areas.min() <= areas.max() < 2.2 * expected:
-                yield frame
-                if (found := found + 1) == _MOST_FRAMES:
-                    break
+    for chosen in sorted(combinations(range(len(marks)), count), key=max):
+        areas, points = marks[list(chosen), 0], marks[list(chosen), 1:]
+        if count == 3:
+            opposite = np.linalg.norm(np.roll(points, 1, axis=0) - np.roll(points, 2, axis=0), axis=1)
+            points = np.vstack([points, points.sum(axis=0) - 2 * points[opposite.argmax()]])
+        across, down = (points - points.mean(axis=0)).T
+        frame = points[np.arctan2(down, across).argsort()]
+        expected = cv2.contourArea(frame) * _MARK_SHARE
+        if cv2.isContourConvex(frame) and 0.45 * expected < areas.min() <= areas.max() < 2.2 * expected:
+            yield frame
 
 
 def _view(

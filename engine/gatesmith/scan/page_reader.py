@@ -18,6 +18,7 @@ from gatesmith.scan.sheets import Sheets
 _COARSEST = 3.5
 _SMALLEST_SIDE = 50
 _CROP_MARGIN = 2.0
+_NOT_FLAT = "Much of this sheet is covered, bent or blurred. Scan it again, flat and with all four corners."
 _NOT_FOUND = (
     "No answer sheet was found: its corner marks and QR code must be in view and in focus. "
     "If it is one, scan it again."
@@ -58,6 +59,8 @@ def read_page(image: Array, page: ScannedPage, sheets: Sheets) -> Scanned:
         tuple(g for field in fields for g in field.groups), tuple(b for field in fields for b in field.boxes)
     )
     answers = read_fields(Surface(straight.darkness, grid), fields, printed_roll=bool(student))
+    if answers is None:
+        return refused("unrecognised", _NOT_FLAT)
     pictures = {
         field.label: _crop(straight.picture, field.area) for field in fields if answers[field.label].doubt
     }

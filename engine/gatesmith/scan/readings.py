@@ -17,6 +17,7 @@ DOUBTS: dict[Doubt, str] = {
     "unfilled": "Something is written in a box, but its bubble is not filled.",
     "hidden": "Some bubbles cannot be seen: the page is covered, folded, cut off or blurred there.",
 }
+TWO_TONE = "Some pages are pure black and white, which can lose light pencil unseen. Scan in grey."
 # The name, among a page's pictures, of the whole page.
 WHOLE = "page"
 

@@ -77,7 +77,10 @@ def edits(written: Rows, found: Rows, decimal_comma: bool) -> Rows:
         for title, text in row.items():
             if decimal_comma and _LABEL.fullmatch(title) and _PLAIN_NUMBER.fullmatch(text.replace(",", ".")):
                 text = text.replace(",", ".")
-            if not _is_same(text, before.get(title, "")) and not (title == "roll" and before):
+            # A flag in the file may only mean that it was saved from a copy older than the correction.
+            if text == FLAGGED or (title == "roll" and before):
+                continue
+            if not _is_same(text, before.get(title, "")):
                 own[title] = text
         # A row with nothing but who it is for is what `gatesmith paper` leaves to be filled in.
         if own and (before or own.keys() - set(RESPONSE_HEADER)):

@@ -1,16 +1,14 @@
 """The folder beside a file of responses that keeps its pages, pictures and corrections between runs."""
 
 import re
-from collections.abc import Iterable
 from pathlib import Path
 
 import msgspec
-from msgspec import Struct
+from msgspec import Struct, field
 
 from gatesmith.errors import GatesmithError
-from gatesmith.scan.flags import Flag, checked
+from gatesmith.scan.ledger import Ledger
 from gatesmith.scan.readings import Scanned, ScannedPage
-from gatesmith.scan.response_file import Rows, edits, is_nearly, rows_in
 from gatesmith.tables.headers import Field
 from gatesmith.tables.reading import read_table
 
@@ -20,18 +18,10 @@ _PICTURE = re.compile(r"[0-9a-fx]+-[0-9]+-\w+\.jpg")
 
 
 class State(Struct):
-    """`written` is the file of responses as it was left, against which `typed` cells are found.
-
-    `piles` are the pages that each of its rows came from.
-    """
-
     paper: str
     format: int = FORMAT
     pages: dict[str, ScannedPage] = {}
-    corrections: dict[str, str | None] = {}
-    typed: Rows = {}
-    written: Rows | None = None
-    piles: dict[str, list[str]] = {}
+    ledger: Ledger = field(default_factory=Ledger)
 
 
 class _Saved(Struct):
@@ -69,48 +59,17 @@ class ScanFolder:
         return state
 
     def keep_edits(self) -> list[str]:
-        """Take in what was typed into the file of responses, before it is written again. Returns remarks."""
-        if not self.responses.exists():
+        """Returns remarks. A file of answers that this folder knows nothing of is refused."""
+        if not self.responses.exists() or not self.responses.stat().st_size:
             return []
         try:
-            table = read_table(self.responses, need=[Field.ROLL])
-            found = rows_in(table)
+            remarks = self.state.ledger.keep_edits(read_table(self.responses, need=[Field.ROLL]))
         except GatesmithError as error:
-            error.hint += (
-                " What is typed in this file is kept, so mend it, or delete it to have it written anew."
-            )
+            error.hint += " What is typed in this file is kept, so mend it, or delete it to start it anew."
             raise
-        remarks = self._follow_renamings(found, table.decimal_comma)
-        changed = edits(self.state.written or {}, found, table.decimal_comma)
-        if changed and self.state.written is None:
+        if self.state.ledger.typed and not self._file.exists():
             message = "The file already holds answers, which did not come from a scan."
             raise GatesmithError(message, hint="Give -o another name.", path=str(self.responses))
-        for key, cells in changed.items():
-            self.state.typed[key] = self.state.typed.get(key, {}) | cells
-        count = sum(len(cells) - 1 for cells in changed.values())
-        if count:
-            remarks.append(f"Kept {count:,} cell{'s' * (count != 1)} typed into {self.responses}.")
-        for key, row in (self.state.written or {}).items():
-            if key not in found and key in self.state.piles:
-                remarks.append(f"The row of {row['roll']} is gone from the file, and is written again.")
-            elif key not in found:
-                self.state.typed.pop(key, None)
-        return remarks
-
-    def _follow_renamings(self, found: Rows, decimal_comma: bool) -> list[str]:
-        """A new row that is nearly one that has gone is that row with its roll number corrected."""
-        written, remarks = self.state.written or {}, []
-        gone = [key for key in self.state.piles if key in written and key not in found]
-        for key in [key for key in found if key not in written]:
-            roll = found[key]["roll"]
-            alike = [old for old in gone if is_nearly(written[old], found[key], decimal_comma)]
-            if len(alike) == 1:
-                gone.remove(old := alike[0])
-                remarks.append(f"The pages of {written[old]['roll']} are now those of {roll}.")
-                written[key] = written.pop(old) | {"roll": roll}
-                self.state.corrections |= {f"page/{page}": roll for page in self.state.piles[old]}
-                if old in self.state.typed:
-                    self.state.typed[key] = self.state.typed.pop(old) | {"roll": roll}
         return remarks
 
     def add(self, scanned: Scanned) -> None:
@@ -136,16 +95,6 @@ class ScanFolder:
         if saved.paper != self.state.paper:
             raise GatesmithError("These corrections are for another paper.", hint=hint, path=str(path))
         return saved.corrections
-
-    def correct(self, flags: Iterable[Flag], waiting: dict[str, str | None], refused: list[str]) -> bool:
-        """Move the corrections that are for these flags out of `waiting`. Returns whether there were any."""
-        matched = [flag for flag in flags if flag.key in waiting]
-        for flag in matched:
-            try:
-                self.state.corrections[flag.key] = checked(flag, waiting.pop(flag.key))
-            except GatesmithError as error:
-                refused.append(str(error))
-        return bool(matched)
 
     def save(self) -> None:
         self.path.mkdir(parents=True, exist_ok=True)

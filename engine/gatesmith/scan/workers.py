@@ -45,6 +45,8 @@ class Workers(Generic[Shared]):
                 self._pool = multiprocessing.get_context("spawn").Pool(
                     self._processes, _start, (self._shared,)
                 )
+                # Starting up is not counted against the first task.
+                self._pool.apply_async(int).wait(PATIENCE_SECONDS)
             pending.append((task, self._pool.apply_async(_run, (work, task))))
 
         def collect() -> tuple[Task, Result | None]:
