@@ -3,6 +3,8 @@ from fractions import Fraction
 
 import pytest
 
+from exports.exporting import Export
+from exports.moodle_rules import as_text
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.record import read_record
 from gatesmith.results.amendment_files import append_amendment, read_amendments
@@ -315,3 +317,21 @@ def test_two_writers_never_lose_an_amendment(tmp_path):
 def test_an_item_alone_shows_the_ids_to_amend_by(desk):
     shown = desk.cli("regrade", desk.paper, "--item", "item-3").out
     assert f"({label(desk.sets['C'], 'item-3', 'dyne')}) dyne: The dyne" in shown.partition("Set C")[2]
+
+
+def test_an_export_is_amended_though_students_drew_different_questions(cli, tmp_path):
+    export = Export(tmp_path, "moodle", "pressure-drop", "parallel-pipe-split", "--variants", 2, "--seed", 3)
+    rows = [
+        {"ID number": roll, "Question 1": as_text(export.first(name).html), "Response 1": "no idea"}
+        for roll, name in (("1", "pressure-drop"), ("2", "parallel-pipe-split"))
+    ]
+    sat = export.record, write_rows(tmp_path / "report.csv", rows)
+    changes = (
+        ["--item", "parallel-pipe-split", "--tolerance", "5%"],
+        ["--item", "parallel-pipe-split", "--marks-to-all"],
+        ["--item", "Q1", "--student", "1", "--marks", "1"],
+    )
+    for change in changes:
+        done = cli("regrade", *sat, *change, "--reason", "x", "-y")
+        assert "Kept as" in done.out, done.err
+    assert [each["total"] for each in json.loads(cli("grade", *sat, "--json").out)["students"]] == ["1", "2"]

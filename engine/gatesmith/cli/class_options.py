@@ -18,7 +18,10 @@ _READING = "Reading the responses"
 
 PaperArgument = Annotated[
     Path,
-    Argument(metavar="PAPER_DIR|KEY_FILE", help="A folder from 'gatesmith paper', or a key in GATE's form."),
+    Argument(
+        metavar="PAPER_DIR|KEY_FILE",
+        help="A folder from 'gatesmith paper', a key in GATE's form, or an export.",
+    ),
 ]
 SchemeOption = Annotated[
     str | None,

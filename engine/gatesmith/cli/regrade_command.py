@@ -81,6 +81,8 @@ def run(
     as_json: options.JsonOption = False,
 ) -> None:
     """Amend a key or rule on an answer, after seeing whose marks change."""
+    from gatesmith.cli.export_command import read_moodle_class
+    from gatesmith.exports.records import find_record
     from gatesmith.questions.bank import load_bank
     from gatesmith.render.results_json import amendment_json
     from gatesmith.render.results_text import amendments_text, effects_text, target_text
@@ -90,7 +92,15 @@ def run(
     from gatesmith.results.exams import open_exam
 
     notes: list[str] = []
-    exam, path = open_exam(paper, scheme, notes), amendments_path(paper)
+    reading = class_options.Reading(roster, code, revision, columns, sheet, decimal, keep_going)
+    sat = None
+    if record := find_record(paper):
+        if responses is None:
+            raise GatesmithError("An export is amended with Moodle's report.", hint="Name the report too.")
+        exam, sat = read_moodle_class(record, responses, scheme, reading._replace(code=""), notes)
+    else:
+        exam = open_exam(paper, scheme, notes)
+    path = amendments_path(record or paper)
     amendments = read_amendments(path, exam.paper.id)
     values = {"--key": key, "--also": also, "--tolerance": tolerance, "--times": times, "--either": either}
     values |= {"--recompute": recompute, "--read-as": read_as, "--marks": marks}
@@ -114,8 +124,7 @@ def run(
         raise GatesmithError(
             "An amendment is kept with its reason.", hint='Add --reason "...", or --dry-run.'
         )
-    reading = class_options.Reading(roster, code, revision, columns, sheet, decimal, keep_going)
-    sat = _responses(responses, path.parent, exam, reading, notes)
+    sat = sat or _responses(responses, path.parent, exam, reading, notes)
     if not revision:
         number = max((each.revision for each in sat.scripts), default=number)
     script = None if student is None else _script(sat, student)

@@ -59,7 +59,7 @@ def effects_of(new: Amendment, exam: Exam, amendments: Sequence[Amendment], resp
         for code in codes:
             printed = exam.read_set(code, paper.revision)
             old, now = amend_set(printed, amendments), amend_set(printed, amended)
-            if isinstance(new.change, Recompute):
+            if isinstance(new.change, Recompute) and code in new.change.sets:
                 matters = matters or old.bases[new.item].to_dict() != now.bases[new.item].to_dict()
             keys += [
                 KeyChange(code, column.label, old.key_text(column), now.key_text(column))

@@ -42,7 +42,14 @@ class Target(Struct, frozen=True):
 
     @property
     def codes(self) -> tuple[str, ...]:
-        return self.exam.codes if self.code is None else (self.code,)
+        """Of those meant, the sets that ask it. From an export's pools, students draw different items."""
+        meant = self.exam.codes if self.code is None else (self.code,)
+        codes = tuple(code for code in meant if self.item.id in self.exam.read_set(code, self.revision).order)
+        if not codes:
+            raise GatesmithError(
+                f"{self.item.id} was not asked" + f" in set {self.code}" * bool(self.code) + "."
+            )
+        return codes
 
     def columns(self, code: str) -> list[Column]:
         columns = self.exam.read_set(code, self.revision).columns
@@ -107,7 +114,8 @@ def find_target(
             raise GatesmithError(finder.why_not(number, question))
         item = paper.by_id[paper_set.columns[at].item]
     if part is not None:
-        columns = Target(exam, revision, item, None, code).columns(code or exam.codes[0])
+        whole = Target(exam, revision, item, None, code)
+        columns = whole.columns(whole.codes[0])
         names = {c.label[-1]: c.part for c in columns if c.part} | {c.part: c.part for c in columns}
         if part not in names:
             hint = (
@@ -224,7 +232,7 @@ def marks_to_all(target: Target) -> Amendment:
 
 
 def drop(target: Target) -> Amendment:
-    if len(target.codes) < len(target.exam.codes):
+    if target.code is not None and len(target.exam.codes) > 1:
         hint = "Leave out --set, or give that set the marks with --marks-to-all."
         raise GatesmithError(
             "A question is dropped from every set, so that all are out of the same.", hint=hint
