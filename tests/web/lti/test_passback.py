@@ -167,7 +167,7 @@ def test_an_outage_is_retried_ever_more_slowly_with_one_timestamp(lms, queued, t
     assert Grade.objects.get().state == "failed"
 
 
-def test_a_refusal_is_shown_and_can_be_sent_again(lms, queued, teacher):
+def test_a_refusal_is_shown_and_can_be_sent_again(lms, queued, teacher, client_for):
     enrolled = lms.people.pop(STUDENT)
     delivery.send_due()
     sweep_later()
@@ -175,6 +175,7 @@ def test_a_refusal_is_shown_and_can_be_sent_again(lms, queued, teacher):
     assert (statuses(lms), page.context["counts"]) == ([400], {"failed": 1})
     assert "Not a student of this course" in page.text
     assert "1 with a problem" in teacher.get("/lti/").text
+    assert "1 could not be sent" in client_for(queued.owner).get(f"/desk/exam/{queued.pk}/").text
     lms.people[STUDENT] = enrolled
     for form, wanted in [({}, [400, 200]), ({}, [400, 200]), ({"all": ""}, [400, 200, 200])]:
         teacher.post(page.request["PATH_INFO"], form)

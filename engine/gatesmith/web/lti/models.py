@@ -110,6 +110,11 @@ class Activity(models.Model):
     class Meta:
         constraints = (models.UniqueConstraint(fields=["course", "link_id"], name="one_activity_a_link"),)
 
+    @property
+    def problems(self) -> int:
+        """How many of its grades have failed, or are being retried."""
+        return self.grades.filter(attempt__isnull=False).exclude(problem="").count()
+
 
 class Grade(models.Model):
     """The outbox: one row for each student who has opened an activity, holding only their latest mark."""
