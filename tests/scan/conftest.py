@@ -1,31 +1,7 @@
 import pytest
 
 from gatesmith.cli import main
-from scan.samples import BLUEPRINT, QUESTIONS, ROSTER
-
-
-def print_paper(folder, *arguments):
-    (folder / "bank").mkdir()
-    for name, text in QUESTIONS.items():
-        (folder / "bank" / f"{name}.yaml").write_text(text, encoding="utf-8")
-    (folder / "test.yaml").write_text(BLUEPRINT, encoding="utf-8")
-    with pytest.raises(SystemExit) as stopped:
-        main(
-            [
-                str(each)
-                for each in (
-                    "paper",
-                    folder / "test.yaml",
-                    "-o",
-                    folder / "paper",
-                    "--bank",
-                    folder / "bank",
-                    *arguments,
-                )
-            ]
-        )
-    assert not stopped.value.code
-    return folder / "paper"
+from scan.samples import ROSTER, print_paper
 
 
 @pytest.fixture(scope="session")

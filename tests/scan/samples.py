@@ -3,8 +3,10 @@
 import csv
 
 import numpy as np
+import pytest
 from PIL import Image
 
+from gatesmith.cli import main
 from scan.pens import Hand, Page
 from scan.students import fill, layout, rendered
 
@@ -39,6 +41,30 @@ sections:
 ROSTER = "roll,name\n21/CS/007,Meena Iyer\n21ME007,<b>Ravi</b>\n0042,Asha Rao\n"
 RIGHT = {"Q1": "B", "Q2": "A;C", "Q3": "-12.5"}
 DPI = 150
+
+
+def print_paper(folder, *arguments):
+    (folder / "bank").mkdir()
+    for name, text in QUESTIONS.items():
+        (folder / "bank" / f"{name}.yaml").write_text(text, encoding="utf-8")
+    (folder / "test.yaml").write_text(BLUEPRINT, encoding="utf-8")
+    with pytest.raises(SystemExit) as stopped:
+        main(
+            [
+                str(each)
+                for each in (
+                    "paper",
+                    folder / "test.yaml",
+                    "-o",
+                    folder / "paper",
+                    "--bank",
+                    folder / "bank",
+                    *arguments,
+                )
+            ]
+        )
+    assert not stopped.value.code
+    return folder / "paper"
 
 
 class Sheet:

@@ -35,6 +35,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     *(f"gatesmith.web.{app}" for app in ("core", "accounts", "practice", "exams", "desk", "api", "lti")),
+    "gatesmith.web.scans",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -8,6 +8,7 @@ urlpatterns = [
     path("accounts/", include("gatesmith.web.accounts.urls")),
     path("practice/", include("gatesmith.web.practice.urls")),
     path("exams/", include("gatesmith.web.exams.urls")),
+    path("desk/scans/", include("gatesmith.web.scans.urls")),
     path("desk/", include("gatesmith.web.desk.urls")),
     path("api/", include("gatesmith.web.api.urls")),
     path("lti/", include("gatesmith.web.lti.urls")),
