@@ -204,6 +204,12 @@ def test_the_rate_is_limited_by_key(call, client_for):
     call("/questions")
 
 
+def test_a_paper_dearer_than_the_whole_allowance_can_be_drawn_once(call):
+    slow = keys.issue("slow", 30)
+    call("/papers", {"blueprint": "quiz"}, key=slow)
+    call("/questions", key=slow, status=429)
+
+
 def test_uploads_are_open_only_to_their_owners_key(call, instructor):
     banks.store_files(instructor, {"doubling.yaml": (DOUBLING % 2).encode()})
     call("/variants", {"question": "doubling"}, status=404)

@@ -72,25 +72,5 @@ function setUpTask(form) {
   });
 }
 
-// A line of working that is cut off shows a wrong number. Shrink it while it stays legible; then it scrolls.
-function fitMaths() {
-  const SMALLEST = 0.7;
-  for (const line of document.querySelectorAll(".math.display")) {
-    line.style.fontSize = "";
-    line.classList.remove("scrolls");
-    if (line.scrollWidth > line.clientWidth) {
-      line.style.fontSize = `${Math.max(SMALLEST, (0.98 * line.clientWidth) / line.scrollWidth)}em`;
-    }
-    const scrolls = line.scrollWidth > line.clientWidth;
-    line.classList.toggle("scrolls", scrolls);
-    if (scrolls) line.tabIndex = 0;
-    else line.removeAttribute("tabindex");
-  }
-}
-
-addEventListener("load", fitMaths);
-addEventListener("resize", fitMaths);
-document.addEventListener("toggle", fitMaths, true);
-document.fonts.addEventListener("loadingdone", fitMaths);
 for (const form of document.querySelectorAll("#chooser")) setUpChooser(form);
 for (const form of document.querySelectorAll("#task")) setUpTask(form);

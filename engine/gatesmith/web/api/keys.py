@@ -22,9 +22,10 @@ class Caller(Struct, frozen=True):
     per_minute: int
     owner_id: int | None
 
-    def spend(self, points: int) -> None:
+    def spend(self, points: int, already: int = 0) -> None:
         """A request that costs more than the whole allowance takes all of it, so that it can be made."""
-        if wait := rates.spend(f"api {self.key_id}", self.per_minute, 60, min(points, self.per_minute)):
+        cost = max(0, min(points, self.per_minute - already))
+        if wait := rates.spend(f"api {self.key_id}", self.per_minute, 60, cost):
             message = f"This key has used its {self.per_minute} points for the minute. Wait {wait} s."
             raise Refusal(429, message, {"Retry-After": str(wait)})
 

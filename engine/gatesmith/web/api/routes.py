@@ -125,7 +125,7 @@ def draw_paper(request: HttpRequest, body: schemas.PaperDraw) -> HttpResponse:
     """Draw one student's paper from a blueprint. Each of its questions has a token of its own too."""
     caller = _caller(request, PAPER_POINTS)
     blueprint = _blueprint(body.blueprint)
-    caller.spend(DRAW_POINTS * sum(wanted.count for wanted in blueprint.requests))
+    caller.spend(DRAW_POINTS * sum(wanted.count for wanted in blueprint.requests), already=PAPER_POINTS)
     bank = _bank(caller)
     chosen = choose_paper(blueprint, bank, secret_seed() if body.seed is None else body.seed)
     drawn = draw_set(chosen, bank, secrets.token_hex(16) if body.set is None else body.set)
