@@ -6,7 +6,7 @@ submit(attempt)
 """
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from typing import Annotated
 
 from django.db import IntegrityError, connection, transaction
@@ -25,7 +25,7 @@ from gatesmith.web.exams.models import Answer, Attempt, Exam, LateAnswer
 _STAMP_LEEWAY_MS = 5000
 # Saving is in plain SQL, since building these queries took longer than running them.
 _ATTEMPT = """
-SELECT attempt.id, deadline, submitted_at, labels FROM exams_attempt attempt
+SELECT deadline, submitted_at, labels FROM exams_attempt attempt
 JOIN exams_exam exam ON exam.id = exam_id WHERE attempt.id = %s AND student_id = %s
 """
 _STORED = "SELECT label, response, flagged, stamp, seconds FROM exams_answer WHERE attempt_id = %s"
@@ -119,25 +119,34 @@ def save(attempt_id: int, student: User, entries: Sequence[Entry], *, then_submi
     Once the attempt has closed they become `LateAnswer`s. Another student's raises `Attempt.DoesNotExist`.
     """
     arrived = timezone.now()
-    found = Attempt.objects.raw(_ATTEMPT, [attempt_id, student.pk]) if attempt_id < 2**63 else ()
-    attempt = next(iter(found), None)
-    if attempt is None:
-        raise Attempt.DoesNotExist
-    _check_entries(entries, vars(attempt)["labels"], stamp_of(arrived))
-    is_open = attempt.submitted_at is None and arrived <= attempt.deadline
+    deadline, is_submitted, labels = _look_up(attempt_id, student)
+    _check_entries(entries, labels, stamp_of(arrived))
+    is_open = not is_submitted and arrived <= deadline
     is_open = is_open and all(_store(attempt_id, entry, _STILL_OPEN) for entry in entries)
     if not is_open:
         _save_after_closing(attempt_id, entries, arrived)
     elif then_submit:
         Attempt.objects.filter(pk=attempt_id, submitted_at=None).update(submitted_at=arrived)
     stored = _stored(attempt_id, {entry.label for entry in entries})
-    return Receipt(now_stamp(), stamp_of(attempt.deadline), is_open and not then_submit, stored)
+    return Receipt(now_stamp(), stamp_of(deadline), is_open and not then_submit, stored)
 
 
 def submit(attempt: Attempt) -> None:
     """Close it. A sweep marks it within moments; `marking.settle` does so at once."""
     save(attempt.pk, attempt.student, [], then_submit=True)
     attempt.refresh_from_db()
+
+
+def _look_up(attempt_id: int, student: User) -> tuple[datetime, bool, str]:
+    """The deadline, whether it is submitted, and the labels."""
+    with connection.cursor() as cursor:
+        cursor.execute(_ATTEMPT, [min(attempt_id, 2**63 - 1), student.pk])
+        row = cursor.fetchone()
+    if row is None:
+        raise Attempt.DoesNotExist
+    deadline, submitted_at, labels = row
+    # SQLite's times are in UTC, and do not say so.
+    return deadline if deadline.tzinfo else deadline.replace(tzinfo=UTC), submitted_at is not None, labels
 
 
 def _check_entries(entries: Sequence[Entry], labels: str, now: int) -> None:
