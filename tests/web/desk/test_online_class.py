@@ -6,7 +6,7 @@ from django.utils import timezone
 
 from gatesmith.papers.blueprint import load_blueprint, parse_blueprint
 from gatesmith.web.accounts.people import create_account
-from gatesmith.web.desk import classes
+from gatesmith.web.desk import classes, stored_marks
 from gatesmith.web.desk.uploads import add_questions
 from gatesmith.web.exams import marking, setting, sitting
 from gatesmith.web.exams.models import Exam, LateAnswer
@@ -242,6 +242,24 @@ def test_a_large_class_is_marked_in_another_process_to_the_same_file(
     monkeypatch.setattr(marking, "scripts_of", None)
     assert body(client.get(address)) == in_place
     assert b"21ME001" in in_place
+
+
+@pytest.mark.both_databases
+def test_a_large_class_lists_stored_totals_but_never_a_stale_one(
+    desk, exam, student, other_student, monkeypatch
+):
+    monkeypatch.setattr(stored_marks, "MOST_MARKED_ANEW", 1)
+    sit(exam, student, Q1="A")
+    sit(exam, other_student, **sample.RIGHT)
+    address = f"/desk/exam/{exam.pk}/marks/"
+    marking.settle(exam)
+    assert "Student One −0.33 2 21ME002 Student Two 5 1" in words(desk.get(address))
+    regrade(desk, exam, question="item-1", change="drop")
+    page = words(desk.get(address))
+    assert "2 students are being marked" in page
+    assert "Student One" not in page
+    marking.settle(exam)
+    assert "Mean, out of 62 Median2 Highest4 Lowest0" in words(desk.get(address))
 
 
 def test_names_answers_and_titles_stay_text_on_every_page(desk, stored, instructor):

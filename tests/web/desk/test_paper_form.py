@@ -65,6 +65,11 @@ def test_a_refusal_points_at_the_row(desk, change, message):
     assert not StoredPaper.objects.exists()
 
 
+def test_a_topic_that_has_gone_stays_in_the_form(desk):
+    form = fields(desk.get(NEW)) | {"title": "Mine", "s0-r0-topic": "deleted-topic"}
+    assert fields(desk.post(NEW, form)) == form
+
+
 def test_rows_and_sections_come_and_go_around_what_was_typed(desk):
     form = fields(desk.get(NEW)) | {"title": "Mine", "s0-r0-count": "half typed"}
     for action in ("section", "written 1", "named 1", "remove 1 0"):

@@ -29,7 +29,7 @@ def send(client, printing, text, **options):
 def totals(client, printing):
     text = body(client.get(f"/desk/printing/{printing.pk}/export/marks.csv")).decode("utf-8-sig")
     rows = [{title.lower(): cell for title, cell in row.items()} for row in csv.DictReader(io.StringIO(text))]
-    return {row["roll"]: round(float(row["total"]), 2) for row in rows}
+    return {row["roll"]: round(float(row["total"]), 2) for row in rows if row["total"]}
 
 
 @pytest.fixture

@@ -40,6 +40,7 @@ MAX_TABLE_BYTES = 10 * 2**20
 MAX_STUDENTS = 20_000
 # Marking so many answers takes less time than starting a process does.
 _ANSWERS_MARKED_IN_PLACE = 1000
+_MARKING_SECONDS = 600
 
 _Result = TypeVar("_Result")
 
@@ -80,7 +81,7 @@ class SatClass(ABC):
     def compute(self, work: Callable[[Inputs], _Result], *, heavy: bool = False) -> _Result:
         """`work` and its result must pickle, for a large class is marked in another process."""
         if heavy or self.size() * len(self.paper.items) > _ANSWERS_MARKED_IN_PLACE:
-            return offload(partial(self._compute, work), "Marking the class")
+            return offload(partial(self._compute, work), "Marking the class", _MARKING_SECONDS)
         return self._compute(work)
 
     def _compute(self, work: Callable[[Inputs], _Result]) -> _Result:
@@ -176,13 +177,14 @@ def store_responses(
     name = " ".join(strip_controls(name).split())[-200:]
     if len(content) > MAX_TABLE_BYTES:
         raise GatesmithError(f"The file is larger than {MAX_TABLE_BYTES // 2**20} MB.", path=name)
-    sat = PrintedClass(printing)
-    students, packed = sat.compute(partial(_read, name, content, reading or Reading()), heavy=True)
+    read = partial(_read, PrintedClass(printing), name, content, reading or Reading())
+    students, packed = offload(read, "Reading the responses")
     return printing.response_files.create(name=name, students=students, content=content, responses=packed)
 
 
-def _read(name: str, content: bytes, reading: Reading, inputs: Inputs) -> tuple[int, bytes]:
-    responses = read_responses(parse_table(content, name, sheet=reading.sheet), inputs.exam, reading.given)
+def _read(sat: PrintedClass, name: str, content: bytes, reading: Reading) -> tuple[int, bytes]:
+    with printed_exam(sat.printing) as exam:
+        responses = read_responses(parse_table(content, name, sheet=reading.sheet), exam, reading.given)
     if responses.problems and not (reading.keep_going and responses.scripts):
         advice = "Put them right" + ", or tick “Mark the others”" * bool(responses.scripts)
         raise refusal(name, [problem.message for problem in responses.problems], f"{advice}.")

@@ -21,7 +21,6 @@ from django.db import connection
 
 from gatesmith.errors import GatesmithError
 
-SECONDS = 120
 _MOST_BYTES = 2 * 2**30
 _NICENESS = 5
 # Each occupies one of a server process's few threads while it runs, so any more are turned away, not queued.
@@ -30,10 +29,10 @@ _turns = threading.BoundedSemaphore(2)
 _Result = TypeVar("_Result")
 
 
-def offload(work: Callable[[], _Result], doing: str) -> _Result:
+def offload(work: Callable[[], _Result], doing: str, seconds: float = 120) -> _Result:
     """For a request. `work` and its result must pickle, and it sees only what has been committed."""
     with _turn():
-        return run_apart(work, doing, SECONDS)
+        return run_apart(work, doing, seconds)
 
 
 @contextmanager

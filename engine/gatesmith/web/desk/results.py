@@ -38,15 +38,15 @@ _MOST_ROWS = 2000
 
 
 class StudentRow(NamedTuple):
+    """`counts` are of the right, wrong and blank answers, if they are known."""
+
     roll: str
     name: str
     set: str
-    right: int
-    wrong: int
-    blank: int
     total: Fraction
     rank: int
     is_unmarked: bool
+    counts: tuple[int, ...] = ()
 
 
 class Concern(NamedTuple):
@@ -95,7 +95,7 @@ def summary(inputs: Inputs) -> Summary | None:
         counts = right, statuses.count(Status.WRONG), statuses.count(Status.BLANK)
         script = each.script
         place = each.total, standing.rank, _lacks_written_marks(each)
-        students.append(StudentRow(script.roll, script.name, script.set, *counts, *place))
+        students.append(StudentRow(script.roll, script.name, script.set, *place, counts))
     absent = [f"{each.roll} {each.name}".strip() for each in inputs.responses.absent]
     concerns = _concerns(outcome)
     more = max(0, len(concerns) - _MOST_LISTED)

@@ -46,8 +46,11 @@ def _shelves(questions: Bank, own: set[str]) -> list[Shelf]:
         name: Shelf(topic.title, []) for name, topic in topics.items()
     }
     shelves[""] = Shelf("No topic", [])
+    asked = {outline.topic for outline in questions.outlines() if outline.id not in own}
     for outline in questions.outlines():
-        group = None if outline.id in own else lineage(outline.topic, topics)[:2][-1]
+        # The broadest topic below the subject that only groups others, or else the subject.
+        *inner, subject = lineage(outline.topic, topics)
+        group = None if outline.id in own else inner[-1] if inner and inner[-1] not in asked else subject
         shelves[group].questions.append((outline, topics[outline.topic].title if outline.topic else ""))
     return [shelf for shelf in shelves.values() if shelf.questions]
 
@@ -64,9 +67,10 @@ def own_questions(request: HttpRequest) -> HttpResponse:
     names = list(owner.question_files.order_by("name").values_list("name", flat=True))
     checks = {check.question: check for check in owner.checked_questions.all()}
     own = own_ids(owner)
+    urgency = {name: (check.held is None, not check.findings) for name, check in checks.items()}
     questions = [
         {"id": name, "check": checks.get(name), "in_bank": name in own}
-        for name in sorted(own | checks.keys(), key=lambda n: (not (n in checks and checks[n].findings), n))
+        for name in sorted(own | checks.keys(), key=lambda name: (urgency.get(name, (True, True)), name))
     ]
     others = [name for name in names if not uploads.question_id(name)]
     context = {"questions": questions, "others": others, "refusal": refusal}

@@ -12,14 +12,14 @@ from django.views.decorators.http import require_safe
 from gatesmith.errors import GatesmithError
 from gatesmith.results.amendments import in_force
 from gatesmith.web.accounts.roles import instructors_only
-from gatesmith.web.desk import regrading, results
+from gatesmith.web.desk import regrading, results, stored_marks
 from gatesmith.web.desk.classes import OnlineClass, PrintedClass, SatClass
 from gatesmith.web.desk.documents import download, standalone
 from gatesmith.web.desk.forms import RegradeForm, refusals_in
 from gatesmith.web.desk.views.exams import exam_of
 from gatesmith.web.desk.views.printings import printing_of
 from gatesmith.web.desk.wording import for_desk
-from gatesmith.web.exams.marking import award_written
+from gatesmith.web.exams.marking import award_written, unmarked
 from gatesmith.web.exams.models import LateAnswer
 
 
@@ -35,12 +35,15 @@ def _class_of(request: HttpRequest, kind: str, number: int) -> SatClass:
 @require_safe
 def marks(request: HttpRequest, kind: str, number: int) -> HttpResponse:
     sat = _class_of(request, kind, number)
-    summary = sat.compute(results.summary)
+    large = sat.exam if isinstance(sat, OnlineClass) and sat.size() > stored_marks.MOST_MARKED_ANEW else None
+    summary = stored_marks.stored_summary(large) if large else sat.compute(results.summary)
     concerns = summary.concerns if summary else []
     regrade_url = partial(reverse, "desk:regrade", args=[kind, number])
     context: dict[str, object] = {
         "sat": sat,
         "summary": summary,
+        "is_large": bool(large),
+        "being_marked": large and unmarked().filter(exam=large).count(),
         "concerns": [
             (each.heading, for_desk(each.text), each.remedy and regrade_url(query=each.remedy))
             for each in concerns

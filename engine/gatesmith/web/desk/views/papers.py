@@ -87,10 +87,13 @@ def compose(request: HttpRequest, paper_id: int | None = None) -> HttpResponse:
     else:
         plan = _plan(stored) if stored else _starting_plan(request)
     bank, numbers = bank_of(owner), iter(range(1, len(plan.rows) + 1))
+    topics = {"": "Any topic"} | dict(_topic_choices(bank))
+    # A topic whose questions have gone must not quietly become "any".
+    topics |= {row.topic: f"{row.topic} (0)" for row in plan.rows if row.topic not in topics}
     context = _CHOICES | {
         "plan": plan,
         "sections": [(section, list(zip(section.rows, numbers, strict=False))) for section in plan.sections],
-        "topics": [("", "Any topic"), *_topic_choices(bank)],
+        "topics": list(topics.items()),
         "outlines": bank.outlines(),
         "starters": [] if stored else list(shipped_blueprints()),
         "is_copy": stored and assembling.is_used(stored),
