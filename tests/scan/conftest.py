@@ -24,5 +24,5 @@ def named_paper(tmp_path_factory):
 def mock_paper(tmp_path_factory):
     folder = tmp_path_factory.mktemp("mock") / "paper"
     with pytest.raises(SystemExit):
-        main(["paper", "gate-mock", "-o", str(folder), "--seed", "1"])
+        main(["paper", "gate-mock", "-o", str(folder), "--seed", "9"])
     return folder

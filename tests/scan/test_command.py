@@ -10,7 +10,7 @@ import pytest
 from PIL import Image
 
 from gatesmith.scan import batch
-from scan.samples import RIGHT, Sheet, rows_of
+from scan.samples import RIGHT, Sheet, print_paper, rows_of
 from scan.students import rendered
 
 
@@ -85,9 +85,9 @@ def test_a_flagged_answer_has_no_marks_and_no_penalty_until_it_is_settled(cli, s
     marks, said = totals(cli, paper)
     assert marks == {"7": "2"}
     assert "Flags from scanning remain" in said
-    report = settle(paper, report, {"7, Q1": "b", "7, Q3": "twelve"})
+    report = settle(paper, report, {"7, Q1": "b", "7, Q3": "1_2"})
     assert report["open"] == [("answer", "7, Q3")]
-    assert "7, Q3: 'twelve' cannot be used. Type a number" in report["err"]
+    assert "7, Q3: '1_2' cannot be used. Type a number" in report["err"]
     assert settle(paper, report, {"7, Q3": "-12.5"})["open"] == []
     marks, said = totals(cli, paper)
     assert (marks, "Flags" in said) == ({"7": "5"}, False)
@@ -245,3 +245,17 @@ def test_mistakes_on_the_command_line(cli, scan, paper, named_paper, tmp_path):
     ]:
         done = cli("scan", *arguments)
         assert (done.code, said in done.err) == (2, True), done.err
+
+
+def test_with_a_paper_each_the_code_alone_names_the_student(cli, scan, tmp_path, capsys):
+    (tmp_path / "roster.csv").write_text(
+        "roll,name\nரோல்/1,One\n2021-BTECH-CIVIL-00017,Two\n", encoding="utf-8"
+    )
+    own = print_paper(tmp_path, "--roster", tmp_path / "roster.csv")
+    capsys.readouterr()
+    for roll, pdf in zip(
+        ("2021-BTECH-CIVIL-00017", "ரோல்/1"), sorted((own / "print").glob("sheet-*")), strict=True
+    ):
+        Sheet(own, code=roll, pdf=pdf.name).save(f"{pdf.stem}.png")
+    assert scan(own, "*.png")["open"] == []
+    assert totals(cli, own)[0] == {"ரோல்/1": "5", "2021-BTECH-CIVIL-00017": "5"}

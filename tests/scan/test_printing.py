@@ -86,8 +86,8 @@ def test_rounding_to_the_grid(value, text):
 )
 def test_a_key_that_cannot_be_bubbled_is_told(cli, write_question, tmp_path, value, warned):
     (tmp_path / "bank").mkdir()
-    text = f"given: {{a: {value} m}}\nlet: {{b: a}}\ntext: It is << a >>.\nask: It\nanswer: b in m\ndecimals: 7\n"
-    write_question(text, "bank/length")
+    text = "let: {b: a}\ntext: It is << a >>.\nask: It\nanswer: b in m\ndecimals: 7\n"
+    write_question(f"given: {{a: {value} m}}\n{text}", "bank/length")
     (tmp_path / "test.yaml").write_text("title: T\nsections: [{questions: [length]}]")
     done = cli(
         "paper", tmp_path / "test.yaml", "-o", tmp_path / "out", "--bank", tmp_path / "bank", "--sets", 2
@@ -96,7 +96,8 @@ def test_a_key_that_cannot_be_bubbled_is_told(cli, write_question, tmp_path, val
 
 
 def test_printing_needs_no_image_library_and_gives_the_same_bytes(paper, tmp_path):
-    code = "import sys; sys.modules.update(cv2=None, PIL=None, zxingcpp=None); from gatesmith.cli import main; main()"
+    code = "import sys; sys.modules.update(cv2=None, PIL=None, zxingcpp=None)\n"
+    code += "from gatesmith.cli import main; main()"
     given = [paper.parent / "test.yaml", "--bank", paper.parent / "bank", "--seed", "private-seed"]
     subprocess.run(
         [sys.executable, "-c", code, "paper", *given, "-o", tmp_path], check=True, capture_output=True

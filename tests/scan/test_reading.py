@@ -187,10 +187,9 @@ def test_a_slanted_photograph_that_lacks_a_corner_gives_no_wrong_answer(mock_pap
         assert sure == {label: answers.get(label, "") for label in sure}
 
 
-def test_a_dark_patch_beside_the_paper_is_not_taken_for_a_corner_mark(paper):
-    image = cv2.copyMakeBorder(Sheet(paper, "7").page.image, 90, 90, 90, 90, cv2.BORDER_CONSTANT, value=60)
-    image[1760:1804, 1290:1334] = 45
-    assert read(paper, image).answers == SURE
+def test_a_wedge_of_dark_table_is_not_taken_for_a_corner_mark(mock_paper, tmp_path):
+    counts, _ = score(sit(mock_paper, "A", 1_000_282), sheets_of(mock_paper), tmp_path)
+    assert counts["page", "right"] == 2
 
 
 def test_a_page_in_black_and_white(paper):

@@ -1,4 +1,4 @@
-"""The review page of `gatesmith scan`, opened from a file. It is here for the browser that these tests share."""
+"""The review page of `gatesmith scan`, opened from a file. It lies here to share the browser."""
 
 from scan.samples import RIGHT, Sheet, print_paper, rows_of
 from web.browsing import Watched, check_page

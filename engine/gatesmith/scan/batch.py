@@ -15,7 +15,7 @@ from gatesmith.scan.sheets import Sheets
 from gatesmith.scan.workers import Workers
 
 _LIBRARIES = ("cv2", "zxingcpp", "PIL")
-_PAGES_A_TASK = 4
+_PAGES_A_TASK, _FILES_A_TASK = 4, 16
 _STUCK = "Reading it took too long, or stopped the reader. Scan it again."
 
 
@@ -51,7 +51,7 @@ class Batch:
         self._faulty: list[Source] = []
         self._tasks: list[tuple[Source, list[int]]] = []
         copies: Counter[str] = Counter()
-        for given, opened in workers.map(_open, sources):
+        for given, opened in _opened(sources, workers):
             source = opened or given._replace(digest=_name_digest(given), fault=_STUCK)
             copies[source.digest] += 1
             if copies[source.digest] > 1:
@@ -72,6 +72,17 @@ class Batch:
             for scanned in pages or [_skipped(source.page(index), _STUCK) for index in indices]:
                 progress()
                 yield scanned
+
+
+def _opened(sources: Sequence[Source], workers: Workers[Sheets]) -> Iterator[tuple[Source, Source | None]]:
+    """Several files to a task, for speed. If one of them sticks, they are tried singly."""
+    groups = [sources[at : at + _FILES_A_TASK] for at in range(0, len(sources), _FILES_A_TASK)]
+    for group, opened in list(workers.map(_open_all, groups)):
+        yield from zip(group, opened, strict=True) if opened else workers.map(_open, group)
+
+
+def _open_all(sheets: Sheets, sources: Sequence[Source]) -> list[Source]:
+    return [_open(sheets, source) for source in sources]
 
 
 def _skipped(page: ScannedPage, why: str) -> Scanned:

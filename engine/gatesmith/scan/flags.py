@@ -1,11 +1,11 @@
 """What a person has to look at, and what they decide."""
 
+import re
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.labels import read_labels
-from gatesmith.quantities.responses import reader_for
 from gatesmith.render.sheet_geometry import Slot
 from gatesmith.scan.readings import ScannedPage
 from gatesmith.tables.table import shortened
@@ -16,6 +16,7 @@ FlagKind = Literal["answer", "roll", "repeated", "missing", "absent", "foreign",
 
 LONGEST_CORRECTION = 60
 
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?")
 _ASKS: dict[FlagKind, str] = {"answer": "Answer", "roll": "Roll number", "repeated": "Roll number"}
 _WAIVERS: dict[FlagKind, str] = {
     "answer": "",
@@ -65,11 +66,12 @@ def checked(flag: Flag, text: str | None) -> str | None:
     if len(text) > LONGEST_CORRECTION or not text.isprintable():
         raise refusal(f"Type at most {LONGEST_CORRECTION} plain characters.")
     if flag.slot is None:
-        if not text or text.startswith("?") or text.strip("_") != text:
+        # An underscore in what was read stands for a place that could not be.
+        if not text or text.startswith("?") or (flag.page and text == flag.page.roll.text and "_" in text):
             raise refusal("Type the roll number.")
     elif text and flag.slot.kind == "nat":
-        if reader_for("", (), False).read(text).number is None:
-            raise refusal("Type a number, or nothing for a blank.")
+        if not _NUMBER.fullmatch(text):
+            raise refusal("Type a number such as -12.5, or nothing for a blank.")
     elif text:
         if (labels := read_labels(text, flag.slot.options)) is None:
             raise refusal(f"Type letters from {flag.slot.options}, or nothing for a blank.")

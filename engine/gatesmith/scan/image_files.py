@@ -18,6 +18,7 @@ from gatesmith.scan.locating import Array
 MAX_PIXELS = 80_000_000
 MAX_PAGES = 10_000
 
+
 _FORMATS = ("JPEG", "PNG", "TIFF")
 # A JPEG decodes faster at a fraction of its size, and this many pixels along it are enough.
 _ENOUGH = 2400

@@ -62,8 +62,10 @@ class Surface:
 
     def measure(self) -> Ink:
         seen = patches(self.darkness, self.centres, _REACH).reshape(len(self.centres), -1)
-        inside, on_ring, off_ring, around = (seen.astype(np.float32) @ _MASKS).T / self.black
-        insides = seen[:, _INSIDE].astype(np.float32) / self.black
+        # A few at a time stay in the processor's cache.
+        sums = [seen[at : at + 128].astype(np.float32) @ _MASKS for at in range(0, len(seen), 128)]
+        inside, on_ring, off_ring, around = np.concatenate(sums).T / self.black
+        insides = seen.take(_INSIDE, axis=1).astype(np.float32) / self.black
         printed = self._printed(inside, insides)
         mean = inside - printed.mean(axis=1)[self.grid.symbols]
         # Noise makes paper seem darker in a shadow, and so a little lighter than usual outside it.

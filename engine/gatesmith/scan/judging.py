@@ -81,6 +81,8 @@ def _states(surface: Surface, ink: Ink, first_answer: int) -> dict[int, State]:
 
 def read_field(field: Field, groups: Sequence[Mapping[str, State]], written: Sequence[bool]) -> Reading:
     """`groups` hold the state of each bubble that is not empty, by its symbol."""
+    if not any(groups):
+        return Reading("", "unfilled" if any(written) else "")
     seen = {state for group in groups for state in group.values()}
     doubt: Doubt = next((doubt for doubt in _DOUBTS if doubt in seen), "")
     chosen = [[symbol for symbol, state in group.items() if state == "marked"] for group in groups]

@@ -20,7 +20,7 @@ _MOST_WAITING_BYTES = 2 * MAX_UPLOAD_BYTES
 _PIECE_BYTES = 2**20
 
 
-def add_scans(printing: Printing, files: Sequence[UploadedFile]) -> None:
+def add_scans(printing: Printing, files: Sequence["UploadedFile[bytes]"]) -> None:
     require_libraries()
     if not files:
         raise GatesmithError("Choose the files to upload.")

@@ -64,7 +64,8 @@ def review(request: HttpRequest, printing_id: int) -> HttpResponse:
     pile = Pile.objects.filter(printing=printing).defer("ledger").first()
     if pile is None or (pile.is_busy and request.method != "POST"):
         return redirect("scans:home", printing.pk)
-    flags, refusals = sorted(piles.flags_of(pile), key=lambda flag: flag.settled), []
+    flags = sorted(piles.flags_of(pile), key=lambda flag: flag.settled)
+    refusals: list[str] = []
     if request.method == "POST":
         flags, refusals = _settle(pile, flags, request.POST)
         if not refusals:
