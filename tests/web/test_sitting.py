@@ -210,6 +210,44 @@ def test_extra_time_opens_an_attempt_that_had_run_out(attempt, clock):
 
 
 @both
+@pytest.mark.parametrize("is_withdrawn", [False, True])
+def test_an_attempt_whose_results_were_shown_never_opens_again(
+    exam, student, client_for, clock, is_withdrawn
+):
+    clock(minutes=100)
+    attempt = sitting.start(exam, student)
+    setting.release(exam, marks=True, solutions=False)
+    clock(minutes=21)
+    if is_withdrawn:
+        setting.release(exam, marks=False, solutions=False)
+    extend(exam, {"21ME001": 30})
+    times = {name: f"{getattr(exam, name):%Y-%m-%dT%H:%M}" for name in ("opens_at", "closes_at")}
+    form = times | {"minutes": 60, "extra_time": "21ME001 40"}
+    page = client_for(exam.owner).post(f"/desk/exam/{exam.pk}/times/", form, follow=True)
+    assert "have been shown: 21ME001." in page.text
+    assert not give(attempt, Q1="B").is_open and total(attempt) == "0"
+
+
+def test_a_release_that_never_took_effect_keeps_nobody_closed(attempt, clock):
+    setting.release(attempt.exam, marks=True, solutions=True)
+    clock(minutes=65)
+    extend(attempt.exam, {"21ME001": 10})
+    assert give(attempt, Q1="B").is_open
+
+
+def test_results_that_appear_while_the_times_change_keep_it_closed(attempt, clock, monkeypatch):
+    def slowly(*arguments):
+        clock(minutes=2)
+        return sitting.deadline_for(*arguments)
+
+    setting.release(attempt.exam, marks=True, solutions=True)
+    clock(minutes=119)
+    monkeypatch.setattr(setting, "deadline_for", slowly)
+    extend(attempt.exam, {"21ME001": 300})
+    assert not give(attempt, Q1="B").is_open and Exam.objects.get().extra_minutes == {"21me001": 300}
+
+
+@both
 def test_an_amendment_marks_the_class_again(attempt, changes):
     give(attempt, Q1="A")
     sitting.submit(attempt)

@@ -287,7 +287,7 @@ def test_a_second_link_gets_the_mark_and_a_changed_link_does_not(lms, queued, le
     assert (lms.grade(STUDENT, "1"), statuses(lms)) == (11 / 3, [200, 200])
 
 
-def test_a_reopened_attempt_erases_nothing(lms, linked, learner):
+def test_extending_the_exam_erases_nothing(lms, linked, learner):
     learner.launch()
     attempt = sitting.start(linked, learner.user)
     sitting.save(attempt.pk, learner.user, [sitting.Entry("Q1", "B", stamp=sitting.now_stamp())])
@@ -295,7 +295,7 @@ def test_a_reopened_attempt_erases_nothing(lms, linked, learner):
     marking.settle(linked)
     delivery.send_due()
     setting.change_window(linked, setting.Window(linked.opens_at, timezone.now() + timedelta(hours=1), 60))
-    assert learner.launch().request["PATH_INFO"] == f"/exams/attempts/{attempt.pk}/"
+    assert learner.launch().request["PATH_INFO"] == f"/exams/attempts/{attempt.pk}/review/"
     sweep_later()
     linked.delete()
     sweep_later()

@@ -120,6 +120,8 @@ class Attempt(models.Model):
     out_of = models.CharField(max_length=50, default="")
     changes = models.PositiveIntegerField(default=1)
     marked_at_change = models.PositiveIntegerField(default=0)
+    # Its results have been visible, so it never opens again. `setting` sets this before it hides them.
+    is_sealed = models.BooleanField(default=False)
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=["exam", "student"], name="one_attempt_each"),)

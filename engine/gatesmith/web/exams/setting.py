@@ -111,28 +111,58 @@ def start_mock(student: User, blueprint: Blueprint, *, saves_by_button: bool = F
         )
 
 
-def change_window(exam: Exam, window: Window) -> None:
+def change_window(exam: Exam, window: Window) -> list[Attempt]:
     """Deadlines follow. An attempt that ran out of time opens again if its new deadline lies ahead.
 
+    One whose results have ever been visible stays closed: those that would else have opened are returned.
     No deadline moves into the past, so an answer that was shown as saved always counts.
     """
     fields = _window_fields(window)
-    with transaction.atomic():
-        Exam.objects.filter(pk=exam.pk).update(**fields)
-        exam.refresh_from_db(fields=list(fields))
-        attempts = exam.attempts.select_for_update(of=["self"]).select_related("student").order_by("pk")
-        for attempt in attempts:
-            now = timezone.now()
-            deadline = max(deadline_for(exam, attempt.student, attempt.started_at), now)
-            if deadline != attempt.deadline and (attempt.is_open or (attempt.timed_out and deadline > now)):
-                own = Attempt.objects.filter(pk=attempt.pk)
-                own.update(deadline=deadline, submitted_at=None, changes=F("changes") + 1)
+    while True:
+        with transaction.atomic():
+            before = _locked(exam)
+            was_visible = _seal_if_visible(before)
+            Exam.objects.filter(pk=exam.pk).update(**fields)
+            exam.refresh_from_db(fields=list(fields))
+            kept_closed = _move_deadlines(exam)
+            if was_visible or not before.marks_visible:
+                return kept_closed
+            # The old deadline passed meanwhile, and until the commit students can see their results.
+            transaction.set_rollback(True)
 
 
 def release(exam: Exam, *, marks: bool, solutions: bool) -> None:
     """Say what students may see once the last deadline has passed. Solutions bring the marks with them."""
-    exam.release_marks, exam.release_solutions = marks or solutions, solutions
-    exam.save(update_fields=["release_marks", "release_solutions"])
+    with transaction.atomic():
+        before = _locked(exam)
+        exam.release_marks, exam.release_solutions = marks or solutions, solutions
+        exam.save(update_fields=["release_marks", "release_solutions"])
+        _seal_if_visible(before)
+
+
+def _locked(exam: Exam) -> Exam:
+    return Exam.objects.select_for_update(no_key=True).defer("paper_data").get(pk=exam.pk)
+
+
+def _seal_if_visible(exam: Exam) -> bool:
+    if is_visible := exam.marks_visible:
+        exam.attempts.filter(is_sealed=False).update(is_sealed=True)
+    return is_visible
+
+
+def _move_deadlines(exam: Exam) -> list[Attempt]:
+    kept_closed = []
+    for attempt in exam.attempts.select_for_update(of=["self"]).select_related("student").order_by("pk"):
+        now = timezone.now()
+        deadline = max(deadline_for(exam, attempt.student, attempt.started_at), now)
+        gains_time = attempt.timed_out and deadline > now
+        if attempt.is_sealed:
+            if gains_time:
+                kept_closed.append(attempt)
+        elif deadline != attempt.deadline and (attempt.is_open or gains_time):
+            own = Attempt.objects.filter(pk=attempt.pk)
+            own.update(deadline=deadline, submitted_at=None, changes=F("changes") + 1)
+    return kept_closed
 
 
 def _unsaved(owner: User, paper: Paper, bank: Bank, window: Window) -> Exam:

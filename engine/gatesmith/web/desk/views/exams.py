@@ -24,10 +24,11 @@ from gatesmith.web.desk.forms import ExamForm, WindowForm, refusals_in
 from gatesmith.web.desk.regrading import refuse_new_sets
 from gatesmith.web.desk.views.papers import paper_of
 from gatesmith.web.exams import marking, setting
-from gatesmith.web.exams.models import Answer, Exam, LateAnswer
+from gatesmith.web.exams.models import Answer, Attempt, Exam, LateAnswer
 
 _MOST_WATCHED = 300
 _MOST_LATE_ANSWERS = 500
+_MOST_NAMED = 100
 
 
 def exam_of(request: HttpRequest, exam_id: int) -> Exam:
@@ -118,11 +119,21 @@ def window(request: HttpRequest, exam_id: int) -> HttpResponse:
             extra = timedelta(minutes=max(wanted.extra_minutes.values(), default=0))
             if wanted.closes_at > timezone.now() - extra:
                 refuse_new_sets(marking.amendments_of(found))
-            setting.change_window(found, wanted)
+            if kept_closed := setting.change_window(found, wanted):
+                messages.warning(request, _kept_closed_notice(kept_closed))
             messages.success(request, "The times are changed. Students who are writing get them at once.")
             return redirect("desk:exam", found.pk)
     context = {"sat": OnlineClass(found), "exam": found, "form": form}
     return render(request, "desk/window.html", context, status=400 if is_sent else 200)
+
+
+def _kept_closed_notice(attempts: list[Attempt]) -> str:
+    rolls = sorted(attempt.student.roll for attempt in attempts)
+    more = f" and {len(rolls) - _MOST_NAMED} more" if len(rolls) > _MOST_NAMED else ""
+    return (
+        f"Not let in again, since their marks or solutions have been shown: {', '.join(rolls[:_MOST_NAMED])}"
+        f"{more}. To let them write again, open the paper as a new exam."
+    )
 
 
 def _known_rolls(found: Exam) -> dict[str, str]:

@@ -61,6 +61,7 @@ class Migration(migrations.Migration):
                 ("out_of", models.CharField(default="", max_length=50)),
                 ("changes", models.PositiveIntegerField(default=1)),
                 ("marked_at_change", models.PositiveIntegerField(default=0)),
+                ("is_sealed", models.BooleanField(default=False)),
                 (
                     "student",
                     models.ForeignKey(
