@@ -81,7 +81,9 @@ def _add_class(roster: Path, codes: Path) -> None:
     # If the codes cannot be written, no account is made.
     with transaction.atomic():
         for student in students:
-            if people.find_account(student.roll) is None:
+            if people.comes_by_lms(student.roll):
+                warn(f"'{student.roll}' signs in through an LMS, and so gets no code.")
+            elif people.find_account(student.roll) is None:
                 try:
                     user = people.create_account(student.roll, student.name)
                 except GatesmithError as error:

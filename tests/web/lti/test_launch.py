@@ -9,7 +9,9 @@ from django.test import override_settings
 from django.utils import timezone
 from jwt.utils import base64url_encode
 
+from gatesmith.errors import GatesmithError
 from gatesmith.web.accounts.models import User
+from gatesmith.web.accounts.people import create_account
 from gatesmith.web.exams import sitting
 from gatesmith.web.lti import handshake, platforms
 from gatesmith.web.lti.models import Grade, Launch, Person, Platform
@@ -208,6 +210,19 @@ def test_a_roll_number_cannot_be_borrowed_or_changed_after_an_exam(lms, exam, le
     borrower = Visitor(lms, CLASSMATE)
     borrower.launch({f"{LTI}lis": {"person_sourcedid": "22ce001"}})
     assert (learner.user.roll, borrower.user.roll) == ("22CE001", "22ce001 (7)")
+
+
+@pytest.mark.both_databases
+def test_a_roll_number_has_one_holder_among_all_platforms_and_accounts(new_lms, lms, exam, learner):
+    holder, namesake = create_account("22ce 001"), Visitor(new_lms("moodle", "second client"), STUDENT)
+    for visitor in (learner, namesake, learner, namesake, Visitor(lms, CLASSMATE)):
+        visitor.launch()
+    assert (learner.user.roll, namesake.user.roll) == ("22CE001 (6)", "22CE001 (6, 2)")
+    exam.extra_minutes = {"22ce001": 30}
+    extras = [sitting.extra_time(exam, user).seconds for user in (holder, learner.user, namesake.user)]
+    assert extras == [1800, 0, 0]
+    with pytest.raises(GatesmithError, match="through an LMS"):
+        create_account("22ce002")
 
 
 def test_keys_are_kept_until_they_change_and_outlast_an_outage(lms, learner):

@@ -1,5 +1,5 @@
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
-from django.db import models
+from django.db import IntegrityError, models
 
 
 class User(AbstractBaseUser):
@@ -7,7 +7,8 @@ class User(AbstractBaseUser):
 
     `roll` is the roll number or user name as it was typed, and is what reports show. `username` is what
     is compared: `comparable_roll(roll)` for those who sign in here, and something with a space, which
-    nobody can type, for the others.
+    nobody can type, for the others. `roll_key` is `comparable_roll(roll)` for all but the local user. It is
+    unique, since extra time, rulings and gradebooks go by roll number.
     """
 
     class Kind(models.TextChoices):
@@ -20,6 +21,7 @@ class User(AbstractBaseUser):
     username = models.CharField(max_length=200, unique=True)
     kind = models.CharField(max_length=10, choices=Kind, default=Kind.PASSWORD, db_index=True)
     roll = models.CharField(max_length=100)
+    roll_key = models.TextField(unique=True, null=True)
     name = models.CharField(max_length=200, blank=True)
     is_instructor = models.BooleanField(default=False)
     recovery_hash = models.CharField(max_length=64, blank=True)
@@ -44,21 +46,33 @@ def local_user() -> User:
     return User.objects.get_or_create(username="local user", defaults=fields)[0]
 
 
-def external_user(identity: str, *, roll: str, name: str, is_instructor: bool) -> User:
+def external_user(identity: str, *, roll: str, name: str, is_instructor: bool, tag: str = "LMS") -> User:
     """The user whom another system knows as `identity`, made or brought up to date. They have no password.
 
     Sign them in with `django.contrib.auth.login`. They do not end the local user's mode.
+    If someone else has the roll number, theirs becomes "roll (tag)".
     """
     from hashlib import sha256
 
     from gatesmith.markup.escaping import strip_controls
+    from gatesmith.tables.roster import comparable_roll
 
     fields = {
         "kind": User.Kind.EXTERNAL,
-        "roll": strip_controls(roll)[:100],
         "name": strip_controls(name)[:200],
         "is_instructor": is_instructor,
         "password": "!",
     }
     username = f"external {sha256(identity.encode(errors='backslashreplace')).hexdigest()}"
-    return User.objects.update_or_create(username=username, defaults=fields)[0]
+    roll, tag = strip_controls(roll), strip_controls(tag)
+    offered, clashes = roll[:100], 0
+    while True:
+        key = comparable_roll(offered)
+        try:
+            defaults = fields | {"roll": offered, "roll_key": key}
+            return User.objects.update_or_create(username=username, defaults=defaults)[0]
+        except IntegrityError:
+            if not User.objects.filter(roll_key=key).exclude(username=username).exists():
+                raise
+        clashes += 1
+        offered = f"{roll[:50]} ({tag[:40]}{f', {clashes}' if clashes > 1 else ''})"

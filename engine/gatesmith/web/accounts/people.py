@@ -29,6 +29,10 @@ def find_account(roll: str) -> User | None:
     return User.objects.filter(username=comparable_roll(roll), kind=User.Kind.PASSWORD).first()
 
 
+def comes_by_lms(roll: str) -> bool:
+    return User.objects.filter(roll_key=comparable_roll(roll), kind=User.Kind.EXTERNAL).exists()
+
+
 def create_account(
     roll: str, name: str = "", *, password: str | None = None, instructor: bool = False
 ) -> User:
@@ -42,12 +46,15 @@ def create_account(
     local = User.objects.filter(kind=User.Kind.LOCAL).first() if instructor and not accounts_exist() else None
     user = local or User()
     user.username, user.roll, user.name = username, roll, " ".join(strip_controls(name).split())[:200]
-    user.kind, user.is_instructor = User.Kind.PASSWORD, instructor
+    user.roll_key, user.kind, user.is_instructor = username, User.Kind.PASSWORD, instructor
     user.set_password(password)
     try:
         with transaction.atomic():
             user.save()
     except IntegrityError:
+        if comes_by_lms(roll):
+            hint = "Open Gatesmith from the course's page there."
+            raise GatesmithError(f"'{roll}' already has an account through an LMS.", hint=hint) from None
         hint = "Sign in to it, or reset its password."
         raise GatesmithError(f"There is already an account '{roll}'.", hint=hint) from None
     return user

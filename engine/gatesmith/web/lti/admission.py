@@ -4,7 +4,6 @@ import json
 
 from django.db import transaction
 
-from gatesmith.tables.roster import comparable_roll
 from gatesmith.web.accounts.models import external_user
 from gatesmith.web.lti import claims, outbox
 from gatesmith.web.lti.claims import Message, one_line
@@ -17,14 +16,15 @@ def person_of(platform: Platform, message: Message) -> Person:
         known = platform.people.select_related("user").filter(subject=message.subject).first()
         # Extra time and rulings go by roll number, and Moodle lets students edit their own.
         has_sat = known and known.user.attempts.filter(exam__code__isnull=False).exists()
-        roll = known.user.roll if known and has_sat else _free_roll(platform, message.subject, message.roll)
+        roll = known.user.roll if known and has_sat else message.roll or stand_in_roll(message.subject)
         user = external_user(
             json.dumps(["lti", platform.issuer, platform.client_id, message.subject]),
             roll=roll,
             name=one_line(message.name),
             is_instructor=claims.teaches(message.roles),
+            tag=message.subject,
         )
-        fields = {"user": user, "roll_key": comparable_roll(roll)}
+        fields = {"user": user}
         return Person.objects.update_or_create(platform=platform, subject=message.subject, defaults=fields)[0]
 
 
@@ -65,12 +65,6 @@ def _choice_named(course: Course, token: str) -> Choice | None:
     """A copy of a course keeps its practice. Its exams have to be chosen anew."""
     choice = Choice.objects.filter(token=token).first()
     return choice if choice and (choice.course_id == course.pk or choice.exam_id is None) else None
-
-
-def _free_roll(platform: Platform, subject: str, offered: str) -> str:
-    roll = offered or stand_in_roll(subject)
-    is_taken = platform.people.filter(roll_key=comparable_roll(roll)).exclude(subject=subject).exists()
-    return f"{roll[:56]} ({subject[:40]})" if is_taken else roll
 
 
 def _refresh(row: Course | Activity, **fields: str | None) -> bool:

@@ -45,12 +45,11 @@ class Launch(models.Model):
 
 
 class Person(models.Model):
-    """`subject` is the platform's id for them, and `roll_key` the comparable form of `user.roll`."""
+    """`subject` is the platform's id for them."""
 
     platform = models.ForeignKey(Platform, models.CASCADE, related_name="people")
     subject = models.TextField()
     user = models.OneToOneField(User, models.CASCADE, related_name="lms_person")
-    roll_key = models.TextField(db_index=True)
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=["platform", "subject"], name="one_person_a_subject"),)

@@ -29,6 +29,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("roll", models.CharField(max_length=100)),
+                ("roll_key", models.TextField(null=True, unique=True)),
                 ("name", models.CharField(blank=True, max_length=200)),
                 ("is_instructor", models.BooleanField(default=False)),
                 ("recovery_hash", models.CharField(blank=True, max_length=64)),

@@ -138,9 +138,7 @@ def _kept_closed_notice(attempts: list[Attempt]) -> str:
 
 def _known_rolls(found: Exam) -> dict[str, str]:
     """Roll numbers as their owners typed them, by the form in which extra time is stored."""
-    rolls = list(found.extra_minutes)
-    users = User.objects.filter(Q(username__in=rolls) | Q(lms_person__roll_key__in=rolls))
-    accounts = users.values_list("roll", flat=True)
+    accounts = User.objects.filter(roll_key__in=list(found.extra_minutes)).values_list("roll", flat=True)
     sitting = found.attempts.values_list("student__roll", flat=True)
     return {comparable_roll(roll): roll for roll in (*accounts, *sitting)}
 

@@ -106,7 +106,6 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("subject", models.TextField()),
-                ("roll_key", models.TextField(db_index=True)),
                 (
                     "user",
                     models.OneToOneField(
