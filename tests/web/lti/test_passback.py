@@ -9,6 +9,7 @@ import pytest
 from django.db import connection
 from django.utils import timezone
 
+from gatesmith.papers.blueprint import parse_blueprint
 from gatesmith.results.amendments import Amendment, Drop, MarksToAll, version_of
 from gatesmith.web.exams import marking, setting, sitting
 from gatesmith.web.lti import choosing, delivery, transport
@@ -361,3 +362,24 @@ def test_a_server_killed_in_mid_post_loses_nothing(lms, queued, serve):
     server.start()
     wait_until(lambda: Grade.objects.get().state == "sent")
     assert (statuses(lms), lms.grade(STUDENT)) == ([200], 11 / 3)
+
+
+@pytest.mark.parametrize(("remedy", "sent"), [("0", (1, 12)), (Drop(), (1, 7)), (MarksToAll(), (6, 12))])
+def test_a_grade_waits_for_its_written_marks(lms, exam, teacher, learner, remedy, sent):
+    text = sample.BLUEPRINT + "  - {title: Essay, questions: [{written: Discuss., marks: 5}]}\n"
+    exam = setting.create_exam(
+        exam.owner, parse_blueprint(text), setting.Window(exam.opens_at, exam.closes_at, 60)
+    )
+    teacher.choose(key=choosing.link_key(exam))
+    attempt = learner.sit(exam, {"Q1": "B"})
+    close_and_release(exam)
+    delivery.send_due()
+    assert lms.posted == [] and "A written question is not marked yet" in teacher.launch().text
+    if remedy == "0":
+        marking.award_written(attempt, "Q5", remedy)
+    else:
+        [essay] = [item for item in exam.paper.items if item.written]
+        marking.amend(exam, Amendment(remedy, essay.id, version_of(essay)), seen=0)
+        marking.settle(exam)
+    delivery.send_due()
+    assert [(score["scoreGiven"], score["scoreMaximum"]) for _, score in lms.posted] == [sent]

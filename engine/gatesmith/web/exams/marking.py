@@ -7,7 +7,6 @@ amend(exam, amendment, seen=len(amendments))             # a regrade
 
 from collections import defaultdict
 from collections.abc import Iterable
-from fractions import Fraction
 
 from django.db import IntegrityError, transaction
 from django.db.models import F, Q, QuerySet
@@ -59,11 +58,16 @@ def mark(attempt: Attempt) -> Marked:
     alone = results.Exam(exam.paper, [paper_set.code], lambda code, revision: paper_set)
     [marked] = mark_class(alone, [script], amendments_of(exam))
     if attempt.marked_at_change != attempt.changes:
-        _store_total(attempt, marked.total, marked.out_of)
+        _store_total(attempt, marked)
     return marked
 
 
-def _store_total(attempt: Attempt, total: Fraction, out_of: Fraction) -> None:
+def _store_total(attempt: Attempt, marked: Marked) -> None:
+    total, out_of = marked.total, marked.out_of
+    attempt.awaits_marks = any(
+        column.kind == "written" and verdict.reason in ("blank", "not-marks")
+        for column, verdict in zip(marked.columns, marked.verdicts, strict=True)
+    )
     is_new = (attempt.total, attempt.out_of) != (str(total), str(out_of))
     unchanged = Attempt.objects.filter(
         pk=attempt.pk, changes=attempt.changes, marked_at_change=attempt.marked_at_change
@@ -71,7 +75,10 @@ def _store_total(attempt: Attempt, total: Fraction, out_of: Fraction) -> None:
     attempt.total, attempt.out_of, attempt.marked_at_change = str(total), str(out_of), attempt.changes
     with transaction.atomic():
         stored = unchanged.update(
-            total=attempt.total, out_of=attempt.out_of, marked_at_change=attempt.changes
+            total=attempt.total,
+            out_of=attempt.out_of,
+            awaits_marks=attempt.awaits_marks,
+            marked_at_change=attempt.changes,
         )
         if stored and is_new:
             mark_changed.send(Attempt, attempt=attempt)

@@ -120,6 +120,8 @@ class Attempt(models.Model):
     out_of = models.CharField(max_length=50, default="")
     changes = models.PositiveIntegerField(default=1)
     marked_at_change = models.PositiveIntegerField(default=0)
+    # The total lacks a written question that the instructor has yet to mark.
+    awaits_marks = models.BooleanField(default=False)
     # Its results have been visible, so it never opens again. `setting` sets this before it hides them.
     is_sealed = models.BooleanField(default=False)
 

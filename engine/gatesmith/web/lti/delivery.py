@@ -48,6 +48,7 @@ def _due() -> QuerySet[Grade]:
         activity__course__platform__is_active=True,
         activity__choice__exam=F("attempt__exam"),
         attempt__marked_at_change=F("attempt__changes"),
+        attempt__awaits_marks=False,
     )
 
 

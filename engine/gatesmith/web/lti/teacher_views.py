@@ -86,7 +86,7 @@ def activity(request: HttpRequest, activity_id: int) -> HttpResponse:
         messages.success(request, f"{count} grade{'' if count == 1 else 's'} will be sent again.")
         return redirect("lti:activity", link.pk)
     is_released = bool(exam and exam.marks_visible)
-    grades = link.grades.select_related("person__user").order_by("person__user__roll")
+    grades = link.grades.select_related("person__user", "attempt").order_by("person__user__roll")
     rows = sorted(
         ((grade, _standing(grade, is_released)) for grade in grades), key=lambda row: not row[0].problem
     )
@@ -164,6 +164,8 @@ def _standing(grade: Grade, is_released: bool) -> str:
         return "unmarked"
     if grade.state != Grade.State.WAITING:
         return grade.state
+    if grade.attempt and grade.attempt.awaits_marks:
+        return "incomplete"
     if not is_released:
         return "held"
     return "retrying" if grade.problem else "sending"

@@ -61,6 +61,7 @@ class Migration(migrations.Migration):
                 ("out_of", models.CharField(default="", max_length=50)),
                 ("changes", models.PositiveIntegerField(default=1)),
                 ("marked_at_change", models.PositiveIntegerField(default=0)),
+                ("awaits_marks", models.BooleanField(default=False)),
                 ("is_sealed", models.BooleanField(default=False)),
                 (
                     "student",
