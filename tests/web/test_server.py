@@ -18,9 +18,11 @@ from django.db import connections
 from gatesmith.errors import GatesmithError
 from gatesmith.web import backups
 from gatesmith.web.accounts.people import create_account
+from gatesmith.web.api import keys
 from gatesmith.web.core.models import Secret
 from gatesmith.web.exams import marking, sitting
 from gatesmith.web.exams.models import Attempt
+from gatesmith.web.lti.models import Platform
 from gatesmith.web.options import Options
 from web.serving import use_database, wait_until
 
@@ -172,4 +174,21 @@ def test_a_damaged_backup_restores_nothing(db, tmp_path):
         backup.write_bytes(damaged)
         with pytest.raises(GatesmithError, match="Nothing was restored"):
             backups.restore(backup)
+    assert all_rows() == before
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: keys.issue("a client", 60),
+        lambda: Platform.objects.create(kind="moodle", issuer="issuer", client_id="client"),
+        lambda: Secret.objects.create(name="lti", value="a key that an LMS knows"),
+    ],
+)
+def test_a_restore_spares_a_server_that_has_no_users(db, tmp_path, make):
+    backups.back_up(tmp_path / "backup")
+    make()
+    before = all_rows()
+    with pytest.raises(GatesmithError, match="in use"):
+        backups.restore(tmp_path / "backup")
     assert all_rows() == before

@@ -12,7 +12,6 @@ from itertools import islice
 from pathlib import Path
 
 from django.apps import apps
-from django.contrib.auth import get_user_model
 from django.core.management.color import no_style
 from django.db import DEFAULT_DB_ALIAS, DatabaseError, connection, connections, transaction
 from django.db.models import Model
@@ -25,6 +24,8 @@ _COPY = "copy"
 _ROWS_AT_ONCE = 200
 # Migrating fills these, and nothing of ours refers to them.
 _SELF_FILLING_APPS = ("auth", "contenttypes")
+# A mere visitor leaves rows in these.
+_PASSING_TABLES = ("core.RateCounter", "sessions.Session")
 
 
 def back_up(target: Path) -> None:
@@ -46,8 +47,8 @@ def back_up(target: Path) -> None:
 
 
 def restore(source: Path) -> None:
-    """All or nothing, into a database that has no users. An older version's backup is upgraded."""
-    if get_user_model().objects.exists():
+    """All or nothing, into a database that holds nothing yet. An older version's backup is upgraded."""
+    if any(map(_holds_records, _copied_models())):
         hint = "Restore into a new --data folder, or a new PostgreSQL database."
         raise GatesmithError("This database is in use, and a restore would overwrite it.", hint=hint)
     with tempfile.TemporaryDirectory() as scratch, _blaming(source):
@@ -89,13 +90,21 @@ def _opened(file: Path) -> Iterator[None]:
         del connections[_COPY], connections.settings[_COPY]
 
 
+def _copied_models() -> list[type[Model]]:
+    models = apps.get_models(include_auto_created=True)
+    return [model for model in models if model._meta.app_label not in _SELF_FILLING_APPS]
+
+
+def _holds_records(model: type[Model]) -> bool:
+    rows = model._base_manager.all()
+    if model._meta.label == "core.Secret":
+        rows = rows.exclude(pk="django")  # Opening a database makes this one.
+    return model._meta.label not in _PASSING_TABLES and rows.exists()
+
+
 def _copy_rows(source: str, target: str) -> None:
     """Foreign keys are checked only at the commit, so the tables may go in any order."""
-    models = [
-        model
-        for model in apps.get_models(include_auto_created=True)
-        if model._meta.app_label not in _SELF_FILLING_APPS
-    ]
+    models = _copied_models()
     with transaction.atomic(using=target), connections[target].cursor() as cursor:
         for model in models:
             _copy_table(model, source, target)
