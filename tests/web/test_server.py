@@ -16,7 +16,9 @@ from django.core.management import call_command
 from django.db import connections
 
 from gatesmith.errors import GatesmithError
+from gatesmith.practice.history_file import HistoryFile
 from gatesmith.web import backups
+from gatesmith.web.accounts.models import local_user
 from gatesmith.web.accounts.people import create_account
 from gatesmith.web.api import keys
 from gatesmith.web.core.models import Secret
@@ -24,6 +26,8 @@ from gatesmith.web.exams import marking, sitting
 from gatesmith.web.exams.models import Attempt
 from gatesmith.web.lti.models import Platform
 from gatesmith.web.options import Options
+from gatesmith.web.practice import histories
+from practice.histories import answer
 from web.serving import use_database, wait_until
 
 TOKEN = "t" * 32
@@ -192,3 +196,24 @@ def test_a_restore_spares_a_server_that_has_no_users(db, tmp_path, make):
     with pytest.raises(GatesmithError, match="in use"):
         backups.restore(tmp_path / "backup")
     assert all_rows() == before
+
+
+@pytest.mark.both_databases
+def test_the_local_history_is_backed_up_and_restored(db, data_folder, tmp_path):
+    history, earlier, later = HistoryFile(data_folder), answer(days=0), answer(days=1)
+    history.append(earlier)
+    backups.back_up(tmp_path / "backup")
+    history.path.unlink()
+    history.append(later)
+    for _ in range(2):
+        backups.restore(tmp_path / "backup")
+    assert histories.answers_of(local_user()) == [later, earlier]
+
+
+@pytest.mark.both_databases
+def test_the_first_instructor_takes_over_the_local_history(db):
+    first, second = answer(status="wrong", seed="1"), answer(days=1, seed="2")
+    for each in (first, second, answer(days=2, seed="1")):
+        histories.record(local_user(), each)
+    assert histories.answers_of(create_account("teacher", instructor=True)) == [first, second]
+    assert histories.answers_of(create_account("colleague", instructor=True)) == []

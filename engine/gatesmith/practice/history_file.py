@@ -32,15 +32,17 @@ class HistoryFile:
 
         self.path = (folder or user_data_path("gatesmith", appauthor=False)) / FILE_NAME
 
-    def read(self) -> Contents:
-        contents = Contents([], [])
+    def read_bytes(self) -> bytes:
         try:
-            lines = self.path.read_bytes().splitlines()
+            return self.path.read_bytes()
         except (FileNotFoundError, NotADirectoryError):
-            return contents
+            return b""
         except OSError as error:
             raise self._error("read", error) from None
-        for number, line in enumerate(lines, start=1):
+
+    def read(self) -> Contents:
+        contents = Contents([], [])
+        for number, line in enumerate(self.read_bytes().splitlines(), start=1):
             try:
                 if line.strip():
                     contents.answers.append(Answer.from_dict(msgspec.json.decode(line.decode("utf-8-sig"))))
@@ -49,6 +51,15 @@ class HistoryFile:
         return contents
 
     def append(self, answer: Answer) -> None:
+        self._append_lines(as_lines([answer]))
+
+    def merge(self, other: bytes) -> None:
+        """Add the lines of another history file that this one lacks, whether or not they can be read."""
+        known = set(self.read_bytes().splitlines())
+        if new := [line for line in other.splitlines() if line not in known]:
+            self._append_lines(b"\n".join(new) + b"\n")
+
+    def _append_lines(self, lines: bytes) -> None:
         from filelock import FileLock
 
         try:
@@ -57,7 +68,7 @@ class HistoryFile:
             with FileLock(f"{self.path}.lock", timeout=_LOCK_SECONDS), self.path.open("a+b") as file:
                 file.seek(max(0, file.seek(0, os.SEEK_END) - 1))
                 is_torn = file.read(1) not in (b"", b"\n")
-                file.write(b"\n" * is_torn + as_lines([answer]))
+                file.write(b"\n" * is_torn + lines)
                 file.flush()
                 os.fsync(file.fileno())
         except OSError as error:

@@ -1,6 +1,6 @@
 """Backups. One is an SQLite file, whichever database it came from, so it can be restored into either.
 
-It holds every table of every app, the secret key included.
+It holds every table of every app, the secret key included, and the data folder's practice history.
 """
 
 import shutil
@@ -12,11 +12,13 @@ from itertools import islice
 from pathlib import Path
 
 from django.apps import apps
+from django.conf import settings
 from django.core.management.color import no_style
 from django.db import DEFAULT_DB_ALIAS, DatabaseError, connection, connections, transaction
 from django.db.models import Model
 
 from gatesmith.errors import GatesmithError
+from gatesmith.practice.history_file import HistoryFile
 from gatesmith.web.options import DATABASE_FILE, database_settings
 from gatesmith.web.startup import migrate, migrations_due
 
@@ -43,6 +45,11 @@ def back_up(target: Path) -> None:
             _copy_from_postgresql(draft)
         with closing(sqlite3.connect(draft)) as finished:
             finished.execute("PRAGMA journal_mode=DELETE")
+            finished.execute("CREATE TABLE IF NOT EXISTS history_file (content BLOB)")
+            finished.execute(
+                "INSERT INTO history_file VALUES (?)", [HistoryFile(settings.DATA_FOLDER).read_bytes()]
+            )
+            finished.commit()
         draft.rename(target)
 
 
@@ -57,8 +64,17 @@ def restore(source: Path) -> None:
             unchecked.execute("SELECT 1 FROM core_secret")
             if (problem := unchecked.execute("PRAGMA integrity_check(1)").fetchone()[0]) != "ok":
                 raise sqlite3.DatabaseError(problem)
-        with _opened(draft):
+            history = _history_in(unchecked)
+        with _opened(draft), transaction.atomic():
             _copy_rows(_COPY, DEFAULT_DB_ALIAS)
+            HistoryFile(settings.DATA_FOLDER).merge(history)
+
+
+def _history_in(backup: sqlite3.Connection) -> bytes:
+    """A plain copy of the database file has none."""
+    if not backup.execute("SELECT 1 FROM sqlite_master WHERE name = 'history_file'").fetchone():
+        return b""
+    return b"\n".join(content for (content,) in backup.execute("SELECT content FROM history_file"))
 
 
 def _copy_file(draft: Path) -> None:

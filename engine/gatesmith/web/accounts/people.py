@@ -4,6 +4,7 @@ import secrets
 from hashlib import sha256
 
 from django.db import IntegrityError, transaction
+from django.dispatch import Signal
 
 from gatesmith.errors import GatesmithError
 from gatesmith.markup.escaping import strip_controls
@@ -14,6 +15,9 @@ LONGEST_ROLL = 64
 # Without the letters and digits that are mistaken for each other.
 _ALPHABET = "34679ACDEFGHJKMNPQRTWXY"
 _CODE_GROUPS = 5
+
+# Sent with `user=` inside the transaction that makes the account which takes over from the local user.
+took_over = Signal()
 
 
 def random_code(length: int) -> str:
@@ -43,7 +47,8 @@ def create_account(
     roll, username = roll.strip(), comparable_roll(roll)
     if not roll.isprintable() or not 0 < max(len(roll), len(username)) <= LONGEST_ROLL:
         raise GatesmithError(f"A roll number or user name has 1 to {LONGEST_ROLL} printable characters.")
-    local = User.objects.filter(kind=User.Kind.LOCAL).first() if instructor and not accounts_exist() else None
+    takes_over = instructor and not accounts_exist()
+    local = User.objects.filter(kind=User.Kind.LOCAL).first() if takes_over else None
     user = local or User()
     user.username, user.roll, user.name = username, roll, " ".join(strip_controls(name).split())[:200]
     user.roll_key, user.kind, user.is_instructor = username, User.Kind.PASSWORD, instructor
@@ -51,6 +56,8 @@ def create_account(
     try:
         with transaction.atomic():
             user.save()
+            if takes_over:
+                took_over.send(User, user=user)
     except IntegrityError:
         if comes_by_lms(roll):
             hint = "Open Gatesmith from the course's page there."

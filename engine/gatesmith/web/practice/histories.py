@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 from django.conf import settings
 
-from gatesmith.practice.events import Answer
+from gatesmith.practice.events import Answer, counted
 from gatesmith.practice.history_file import HistoryFile
 from gatesmith.practice.progress import Progress
 from gatesmith.web.accounts.models import User
@@ -26,6 +26,14 @@ def record(user: User, answer: Answer) -> None:
     else:
         line = {"line": json.dumps(answer.to_dict())}
         HistoryEntry.objects.get_or_create(line, user=user, question=answer.question, seed=answer.seed)
+
+
+def import_local_history(user: User, **_: object) -> None:
+    """Receives `took_over`. The file stays, for the terminal."""
+    HistoryEntry.objects.bulk_create(
+        HistoryEntry(user=user, question=answer.question, seed=answer.seed, line=json.dumps(answer.to_dict()))
+        for answer in counted(HistoryFile(settings.DATA_FOLDER).read().answers)
+    )
 
 
 def progress_of(user: User) -> Progress:
