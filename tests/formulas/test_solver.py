@@ -94,6 +94,8 @@ def test_a_divergent_integral_is_refused(text):
     ("steps", "expected"),
     [
         ({"z": "diff(a^3, a)"}, 12),
+        ({"z": "integral(21 if 7 < x < 7.01 else 0, x, 0, 10)"}, 0.21),
+        ({"z": "integral(max(0, min(x - 7, 7.02 - x)), x, 10, 0)"}, -1e-4),
         ({"p": "a^2", "q": "3 * p", "z": "diff(q, a)"}, 12),
         ({"u": "a * x^2", "z": "at(diff(u, x), x, 3)"}, 12),
         ({"z": "at(diff(diff(x^3 * y^2, x), y), x, 1) if 1 > 2 else 1"}, None),

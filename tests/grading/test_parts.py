@@ -83,6 +83,21 @@ def test_following(load, follow, responses, marks):
     assert [part.marks for part in verdict.parts.values()] == marks
 
 
+@pytest.mark.parametrize(
+    ("responses", "statuses"),
+    [
+        (("12", "100", "1200"), ["wrong", "correct", "carried"]),
+        (("12", "100", "2488.3"), ["wrong", "correct", "wrong"]),
+        (("10.1", "104.06", "1051"), ["correct", "carried", "carried"]),
+    ],
+)
+def test_carrying_follows_the_students_right_answers_too(load, responses, statuses):
+    parts = "parts: {a: {answer: a}, b: {answer: b}, c: {answer: c}}"
+    variant = load(f"let: {{a: 10, b: a^4/100, c: a*b}}\ntext: x\nfollow: carry\n{parts}").variant(1)
+    verdict = variant.grade(dict(zip("abc", responses, strict=True)))
+    assert [part.status for part in verdict.parts.values()] == statuses
+
+
 def test_a_linked_part_is_never_penalised(load):
     variant = load(CHAIN % "linked").variant(1, kind="mcq")
     wrong = {

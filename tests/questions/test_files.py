@@ -71,6 +71,7 @@ def test_the_founding_examples_load_and_draw_as_the_bank_does(bank, path):
         ("Too slow.", '"$\\tau$ is wrong"', 18, "syntax", "single quotes"),
         ("Too slow.", '"$\\nu$ is wrong"', 18, "syntax", "single quotes"),
         ("Too slow.", '"$\\mu$ is wrong"', 18, "syntax", "single quotes"),
+        ("Too slow.", "See pipe #2 again", 18, "syntax", "comment"),
         ("Too slow.", "Note: slow", 18, "syntax", "quotes"),
         ("Too slow.", "!!python/name:os.system x", 18, "syntax", "tags"),
         ("Too slow.", "Only if Re << 1.", 18, "syntax", "\\ll"),
@@ -143,6 +144,27 @@ def test_a_difference_cannot_be_asked_on_a_temperature_scale(load):
         load(text)
     with pytest.raises(GatesmithError, match="delta_degC"):
         load(text + "tolerance: 1 K")
+
+
+@pytest.mark.parametrize(
+    ("values", "step", "unit", "words"),
+    [
+        ("{N: 900 rpm}", "2 * pi * N / 60", "rad/s", "twice"),
+        ("{f: 50 Hz}", "120 * f / 4", "rpm", "twice"),
+        ("{a: 3, b: 4}", "a / b * 100", "%", "Leave out the 100"),
+        ("{dT: 15 degC}", "2 * dT", "K", "delta_degC"),
+        ("{a: 1 to 5 step 0.5 x 10^-6 m}", "a", "m", "last number only"),
+    ],
+)
+def test_a_unit_converted_by_hand_is_refused(load, values, step, unit, words):
+    with pytest.raises(GatesmithError, match=words):
+        load(f"given: {values}\nlet: {{z: {step}}}\ntext: x\nanswer: z in {unit}")
+
+
+def test_a_mistake_may_scale_a_step_that_is_then_integrated(load):
+    steps = "let:\n  v: 3 * t\n  s: integral(v, t, 0, t)\n"
+    variant = load(f"given: {{t: 2}}\n{steps}text: x\nanswer: s\nmistakes: {{half: {{v: v/2}}}}").variant(1)
+    assert (variant.key.value, variant.mistakes[0].value) == (6, 3)
 
 
 def test_own_units_are_labels(load):

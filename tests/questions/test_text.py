@@ -25,6 +25,8 @@ def text_of(load, template):
         ("<< D >>, << nu >>, << b >>, << n >>, << angle >>", "80 mm, 1.0 × 10⁻⁶ m²/s, −3, 1/7, 30°"),
         (r"$D = << D >>$ \$ << D >>", r"$D = 80\ \mathrm{mm}$ \$ 80 mm"),
         ("<< D.number >> << D.unit >> $<< D >>$", r"80 mm $80\ \mathrm{mm}$"),
+        ("$<< b >>^2 - << b >> = << b >>$", r"$\left(-3\right)^2 - (-3) = -3$"),
+        ("$<< b * 2 >>^2 + << two >>^2$", r"$\left(-6\right)^2 + 2^2$"),
         ("<< two.words >> << D.words >>", "two 80 mm"),
         ("$x << b.signed >>$ << D.signed >>", "$x - 3$ + 80 mm"),
         ("<< p.fraction >> $<< p.fraction >>$ << p >>", r"5/36 $\frac{5}{36}$ 0.1389"),
@@ -51,6 +53,7 @@ NESTING = "<% set a = [1] %>" + "<% set a = [a, a] %>" * 60
         "<< D|attr('name') >>",
         "<< ''.join >>",
         "<< self >>",
+        "<< D / 2 >> mm",
         "<% include 'x' %>",
         "<% macro f() %><< f() >><% endmacro %><< f() >>",
         "<< 'a' * 10**9 >>",
@@ -120,6 +123,11 @@ def test_a_solution_shows_more_figures_where_they_cancel(load):
         load("given: {a: 10001}\nlet: {b: sqrt(a), c: b - 100}\ntext: x\nanswer: c").variant(1).solution
     )
     assert "100.005 - 100" in solution
+
+
+def test_a_solution_never_mixes_units_in_a_line(load):
+    text = "given: {D: 45 mm, L: 110 m}\nlet:\n  z: min(D, L) + 5 [mm]\ntext: x\nanswer: z in mm"
+    assert "(0.045, 110) + 0.005" in load(text).variant(1).solution
 
 
 def test_a_solution_keeps_everyday_units(load):

@@ -9,9 +9,19 @@ from functools import reduce
 
 import numpy as np
 
-from gatesmith.formulas.evaluation import Arithmetic, Compiled, Value, Values, varying
+from gatesmith.formulas.evaluation import (
+    Arithmetic,
+    Compiled,
+    Value,
+    Values,
+    compile_formula,
+    switches_in,
+    variable_of,
+    varying,
+)
 from gatesmith.formulas.functions import CANCELLED, FUNCTIONS, OPERATORS, SAME
 from gatesmith.formulas.numerics import INSETS, PROBE, VANISHED, tanh_sinh_nodes
+from gatesmith.formulas.tree import Apply, names_in
 
 _BISECTIONS = 64
 
@@ -105,9 +115,11 @@ class Arrays(Arithmetic):
     def root(self, residual: Compiled, unknown: str, low: Compiled, high: Compiled) -> Compiled:
         return lambda values: _bisect(varying(residual, unknown, dict(values)), low(values), high(values))
 
-    def integral(
-        self, integrand: Compiled, variable: str, low: Compiled, high: Compiled, cost: int
-    ) -> Compiled:
+    def integral(self, node: Apply) -> Compiled:
+        if switches_in(node):
+            return _point_by_point(node)
+        integrand, _, low, high = (compile_formula(arg, self) for arg in node.args)
+        variable = variable_of(node)
         nodes = [node for level in range(self.levels + 1) for node in tanh_sinh_nodes(level)]
 
         def evaluate(values: Values) -> Value:
@@ -128,6 +140,18 @@ class Arrays(Arithmetic):
 
     def each(self, function: Callable[[float], float], value: Value) -> Value:
         return _one_by_one(function)(value)
+
+
+def _point_by_point(node: Apply) -> Compiled:
+    """An integrand that changes form does so at another place in each draw, so each is worked out alone."""
+    on_floats = compile_formula(node)
+
+    def evaluate(values: Values) -> Value:
+        names = sorted(names_in(node) & values.keys())
+        each = _one_by_one(lambda _, *numbers: on_floats(dict(zip(names, numbers, strict=True))))
+        return each(0.0, *(values[name] for name in names))
+
+    return evaluate
 
 
 def _defined_end(function: Callable[[Value], Value], end: Value, other: Value) -> tuple[Value, Value]:

@@ -19,7 +19,8 @@ _ZERO = 1e-9
 
 def wrong_examples(question: Question) -> Iterator[Problem]:
     definition = question.definition
-    if definition.lets and not definition.examples:
+    expected = {name for example in definition.examples for name in example.expect.keys() - example.given}
+    if definition.lets and not expected & definition.lets.keys():
         yield Problem(
             "no-example",
             "The steps have no worked example, so nothing shows that their formulas are right.",

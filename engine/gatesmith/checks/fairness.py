@@ -81,7 +81,9 @@ def _is_count(sweep: Sweep, bands: Bands) -> bool:
     counts = any(
         uses(s.formula, "floor", "ceil", "comb", "factorial") for s in plan.solver.leading_to([answer.step])
     )
-    measures = any(plan.kinds[name] != DIMENSIONLESS for name in plan.solver.sources([answer.step]))
+    measures = any(
+        plan.kinds.get(name, DIMENSIONLESS) != DIMENSIONLESS for name in plan.solver.sources([answer.step])
+    )
     is_labelled = answer.unit.text in sweep.definition.label_units
     return bool(np.allclose(keys, np.round(keys), rtol=1e-12, atol=0)) and (
         counts or is_labelled or not measures

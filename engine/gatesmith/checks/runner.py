@@ -24,6 +24,7 @@ _FILES_WORTH_A_WORKER = 8
 _MOST_WORKERS = 4
 _RULES = (
     solvability.rows_never_drawn,
+    solvability.several_roots,
     solvability.mistakes_accepted,
     solvability.zero_keys,
     choices.unsound_options,
@@ -105,10 +106,12 @@ def check_all(targets: list[Target], with_survey: bool = False) -> Iterator[Repo
 
 def check_file(target: Target, with_survey: bool = False) -> Report:
     try:
-        question = load_question(target.path, target.bank)
+        return check_question(load_question(target.path, target.bank), with_survey)
     except GatesmithError as error:
         return _report(target.path, [Problem.of(error)])
-    return check_question(question, with_survey)
+    except Exception as error:  # A fault of ours must not hide the other files' findings.
+        message = f"Gatesmith itself failed on this file: {error!r}."
+        return _report(target.path, [Problem("syntax", message, "Please report it, with the file.", 1)])
 
 
 def check_question(question: Question, with_survey: bool = False) -> Report:

@@ -8,6 +8,9 @@ from gatesmith.checks.cases import draw_case
 from gatesmith.checks.findings import Case, Problem, percent
 from gatesmith.checks.sweep import Sweep
 from gatesmith.errors import GatesmithError
+from gatesmith.formulas.evaluation import compile_formula, varying
+from gatesmith.formulas.numerics import sign_changes
+from gatesmith.formulas.tree import Apply
 
 # Below this, finding a draw is slow, and those found are few and alike.
 LEAST_PASS_RATE = 0.02
@@ -64,11 +67,30 @@ def non_finite(sweep: Sweep) -> Iterator[Problem]:
         except GatesmithError as error:
             share = sweep.share(broken, sweep.permitted)
             where = f"in {percent(share)} of the allowed draws" if share else "for some allowed values"
-            fix = "Narrow the ranges, rule those draws out with 'require', or widen 'between'."
+            fix = "Narrow the ranges, rule those draws out with 'require', or move 'between'."
             yield Problem(
                 error.code, f"{error.message.rstrip('.')} {where}.", error.hint or fix, error.line, case
             )
             return
+
+
+def several_roots(sweep: Sweep) -> Iterator[Problem]:
+    if not any(step.between for plan in sweep.plans for step in plan.program.steps):
+        return
+    for case in sweep.samples(_CONFIRMATIONS):
+        draw = draw_case(sweep.question, case)
+        for step in draw.plan.program.steps:
+            if step.between and isinstance(step.formula, Apply):
+                residual = varying(
+                    compile_formula(Apply("-", step.formula.args)), step.name, dict(draw.values)
+                )
+                low, high = (compile_formula(end)(draw.values) for end in step.between)
+                if len(sign_changes(residual, low, high)) > 1:
+                    message = f"The bracket of '{step.name}' holds several roots, so the key is arbitrary."
+                    yield Problem(
+                        "non-finite", message, "Narrow 'between' to the one meant.", step.line, case
+                    )
+                    return
 
 
 def mistakes_accepted(sweep: Sweep) -> Iterator[Problem]:

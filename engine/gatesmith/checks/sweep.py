@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from gatesmith.checks.arrays import Arrays
 from gatesmith.checks.findings import Case
-from gatesmith.formulas.evaluation import Value, Values, compile_formula
+from gatesmith.formulas.evaluation import Value, Values, compile_formula, switches_in
 from gatesmith.formulas.solver import Program
 from gatesmith.formulas.tree import Apply, Node, to_source
 from gatesmith.grading.keys import band, exact
@@ -31,7 +31,7 @@ Mask = NDArray[np.bool_]
 DRAWS = 4000
 MAX_PROBES = 12_000
 _MAX_CORNERS = 2048
-# An integral inside another, or inside `solve`, costs so much that it gets this share of the points.
+# A piecewise integral, or one inside another or `solve`, is so costly that it gets fewer points.
 _HEAVY_SHARE = 10
 
 
@@ -238,4 +238,4 @@ def _zero_index(first: Printed, last: Printed, count: int) -> list[int]:
 def _nesting(node: Node) -> int:
     if not isinstance(node, Apply):
         return 0
-    return (node.op == "integral") + max(map(_nesting, node.args), default=0)
+    return (node.op == "integral" and 1 + bool(switches_in(node))) + max(map(_nesting, node.args), default=0)

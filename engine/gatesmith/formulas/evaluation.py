@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import reduce
+from itertools import combinations, pairwise
 from operator import itemgetter
 from typing import Any
 
 from gatesmith.errors import GatesmithError
-from gatesmith.formulas.functions import FUNCTIONS, OPERATORS
-from gatesmith.formulas.numerics import find_root, integrate
-from gatesmith.formulas.tree import Apply, Name, Node, Number, walk
+from gatesmith.formulas.functions import FUNCTIONS, OPERATORS, SAME, add
+from gatesmith.formulas.numerics import find_root, integrate, sign_changes
+from gatesmith.formulas.tree import COMPARISONS, Apply, Name, Node, Number, names_in, walk
 
 # Floats for one variant, or arrays for a sweep over many.
 Value = Any
@@ -35,9 +37,11 @@ class Arithmetic:
 
         return solve
 
-    def integral(
-        self, integrand: Compiled, variable: str, low: Compiled, high: Compiled, cost: int
-    ) -> Compiled:
+    def integral(self, node: Apply) -> Compiled:
+        integrand, _, low, high = (compile_formula(arg, self) for arg in node.args)
+        variable, cost = variable_of(node), sum(1 for _ in walk(node.args[0]))
+        switches = [compile_formula(switch, self) for switch in switches_in(node)]
+
         def evaluate(values: Values) -> float:
             scope = _with_allowance(values)
             work_left = scope[_WORK_LEFT]
@@ -51,7 +55,13 @@ class Arithmetic:
                 scope[variable] = point
                 return integrand(scope)
 
-            return integrate(sample, low(values), high(values))
+            start, end = low(values), high(values)
+            if not switches:
+                return integrate(sample, start, end)
+            # Cut where the integrand changes form, or a narrow piece could lie between the samples.
+            cuts = {x for each in switches for x in sign_changes(varying(each, variable, scope), start, end)}
+            ends = [start, *sorted(cuts, reverse=end < start), end]
+            return reduce(add, (integrate(_inside(sample, a, b), a, b) for a, b in pairwise(ends)))
 
         return evaluate
 
@@ -72,6 +82,33 @@ def _with_allowance(values: Values) -> Values:
     return {_WORK_LEFT: [MAX_WORK], **values}
 
 
+def _inside(function: Callable[[float], Value], start: float, end: float) -> Callable[[float], Value]:
+    """Kept so far from the ends of a piece that no comparison takes a point for the end itself."""
+    least, most = sorted((start, end))
+    least, most = least + 2 * SAME * abs(least), most - 2 * SAME * abs(most)
+    return lambda point: function(min(max(point, least), most))
+
+
+def variable_of(integral: Apply) -> str:
+    (name,) = names_in(integral.args[1])
+    return name
+
+
+def switches_in(integral: Apply) -> list[Node]:
+    """The formulas at whose zeros the integrand may jump or bend."""
+    found: list[Node] = []
+    pending = [integral.args[0]]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, Apply) and node.op != "integral":
+            pending += node.args
+            if node.op in ("abs", "sign"):
+                found.append(node.args[0])
+            elif node.op in (*COMPARISONS, "min", "max"):
+                found += [Apply("-", pair) for pair in combinations(node.args, 2)]
+    return [switch for switch in dict.fromkeys(found) if variable_of(integral) in names_in(switch)]
+
+
 def varying(formula: Compiled, variable: str, scope: Values) -> Callable[[Value], Value]:
     """The formula as a function of one variable. It writes to `scope`, so pass a copy."""
 
@@ -88,6 +125,8 @@ def compile_formula(node: Node, arithmetic: Arithmetic = FLOATS) -> Compiled:
         return itemgetter(node.id)
     if isinstance(node, Number):
         return _constant(node.value)
+    if node.op == "integral":
+        return arithmetic.integral(node)
     args = [compile_formula(arg, arithmetic) for arg in node.args]
     match node:
         case Apply("pi"):
@@ -101,8 +140,6 @@ def compile_formula(node: Node, arithmetic: Arithmetic = FLOATS) -> Compiled:
             return arithmetic.choose(args[0], args[1], _constant(0.0))
         case Apply("or"):
             return arithmetic.choose(args[0], _constant(1.0), args[1])
-        case Apply("integral", (integrand, Name(variable), _, _)):
-            return arithmetic.integral(args[0], variable, args[2], args[3], sum(1 for _ in walk(integrand)))
     operation = arithmetic.operations[node.op]
     if len(args) != 2:
         return lambda values: operation(*[arg(values) for arg in args])

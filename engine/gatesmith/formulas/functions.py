@@ -10,6 +10,8 @@ from collections.abc import Callable
 
 # Numbers that agree to this share are the same number; keys keep 12 significant figures.
 SAME = 1e-12
+# A sum this small beside its terms has their dust within its first 12 figures.
+CANCELLING = 1e-3
 # A sum this small beside its terms is their rounding error.
 CANCELLED = 1e-13
 # Beyond this, floats skip whole numbers, so a remainder would be made up.
@@ -20,12 +22,18 @@ LARGEST_COMB = 1000
 
 def add(left: float, right: float) -> float:
     total = left + right
-    return 0.0 if abs(total) < CANCELLED * abs(left) else total
+    return total if not abs(total) < CANCELLING * abs(left) else _cancelled(total, left)
 
 
 def subtract(left: float, right: float) -> float:
-    difference = left - right
-    return 0.0 if abs(difference) < CANCELLED * abs(left) else difference
+    return add(left, -right)
+
+
+def _cancelled(total: float, term: float) -> float:
+    """Keep only the figures that the terms themselves could hold."""
+    if abs(total) < CANCELLED * abs(term):
+        return 0.0
+    return round(total, 14 - math.floor(math.log10(abs(term))))
 
 
 def same(left: float, right: float) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from decimal import Decimal
 
-from gatesmith.formulas.numerals import as_latex
+from gatesmith.formulas.numerals import as_latex, trimmed
 from gatesmith.formulas.symbols import symbol_for
 from gatesmith.formulas.tree import COMPARISONS, Apply, Name, Node, Number, binding
 
@@ -44,6 +44,9 @@ class _Writer:
 
     def write(self, node: Node, flat: bool) -> str:
         if isinstance(node, Number):
+            # Among bare numbers in SI, a literal goes in as SI too.
+            if self.numbers and node.unit and node.unit.unicode != "°":
+                return as_latex(trimmed(Decimal(f"{node.value:.7g}")))
             return as_latex(Decimal(node.digits), node.unit)
         if isinstance(node, Name):
             name = node.id.partition("#")[0]

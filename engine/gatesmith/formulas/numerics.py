@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import cache
+from itertools import pairwise
 
 from gatesmith.formulas.functions import CANCELLED
 
@@ -14,6 +15,7 @@ INSETS = (0.0, 1e-12, 1e-9, 1e-6)
 PROBE = 1e-6
 VANISHED = 1e-3
 _MAX_ITERATIONS = 300
+_SCAN_STEPS = 200
 
 
 def find_root(function: _Function, low: float, high: float) -> float:
@@ -23,7 +25,7 @@ def find_root(function: _Function, low: float, high: float) -> float:
     if fa == 0 or fb == 0:
         return a if fa == 0 else b
     if (fa > 0) == (fb > 0):
-        raise ValueError("has no root in its bracket")
+        raise ValueError("has no root in its bracket, or an even number of them")
     ends = sorted((a, b))
     smallest = 1e-30 * abs(b - a)
     share = 0.5
@@ -63,6 +65,28 @@ def _defined_end(function: _Function, end: float, other: float) -> tuple[float, 
         if math.isfinite(value):
             return point, value
     raise ValueError("is undefined at an end of its bracket")
+
+
+def sign_changes(function: _Function, low: float, high: float) -> list[float]:
+    """Where a function changes sign between two ends, as far as a scan of equal steps shows."""
+
+    def sign(point: float) -> int:
+        try:
+            value = function(point)
+        except (ArithmeticError, ValueError):
+            return 0
+        return (value > 0) - (value < 0)
+
+    points = [low + (high - low) * step / _SCAN_STEPS for step in range(_SCAN_STEPS + 1)]
+    signed = [(point, side) for point in points if (side := sign(point))]
+    changes = []
+    for (a, side), (b, other_side) in pairwise(signed):
+        if side != other_side:
+            for _ in range(60):
+                middle = (a + b) / 2
+                a, b = (middle, b) if sign(middle) == side else (a, middle)
+            changes.append(b)
+    return changes
 
 
 _LEVELS = 5

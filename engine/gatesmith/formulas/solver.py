@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from gatesmith.errors import GatesmithError
 from gatesmith.formulas.evaluation import FLOATS, Arithmetic, Compiled, Values, compile_formula
@@ -179,6 +180,10 @@ class Solver:
         solver.computed += [Step(step.name, Name(f"{step.name}#new"), line=step.line) for step in givens]
         for name, step in self.written.items():
             replacement = replacements.get(name)
+            if replacement and not (replacement.between or step.between or step.rounding):
+                replacement = replace(
+                    replacement, formula=_written_out(replacement.formula, name, step.formula)
+                )
             keeps_original = replacement is None or name in replacement.inputs
             if keeps_original and step.inputs & stale and not step.rounding and name not in held:
                 solver.add(step)
@@ -190,6 +195,15 @@ class Solver:
             if replacement:
                 solver.add(replacement)
         return solver
+
+
+def _written_out(node: Node, name: str, formula: Node) -> Node:
+    """Write a name out, except inside calculus that takes it as the variable."""
+    if not isinstance(node, Apply):
+        return substitute(node, {name: formula})
+    if node.op in CALCULUS and node.args[1] == Name(name):
+        return node
+    return Apply(node.op, tuple(_written_out(arg, name, formula) for arg in node.args))
 
 
 def still_varies(what: str, variables: Collection[str]) -> GatesmithError:

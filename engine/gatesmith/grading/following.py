@@ -43,6 +43,11 @@ def grade_parts(
                     verdict = _carried(verdict)
                 if verdict.status is Status.CARRIED or _can_be_carried(part, value, verdict):
                     own_values[part_id] = value
+        elif follow == "carry" and verdict.reason in ("in-range", "right-option"):
+            # A student works on from what they wrote, right or wrong.
+            value = value_given(part, response, decimal_comma)
+            if value is not None:
+                own_values[part_id] = value
         verdicts[part_id] = verdict
     return _combined(verdicts)
 

@@ -53,7 +53,9 @@ class Unit(msgspec.Struct, frozen=True, cache_hash=True):
             return float(value)
         # The float 273.15 is not quite 273.15, but it must come out as 0 °C.
         above, below = (Decimal(str(value)) if shift else value).as_integer_ratio()
-        return _divide(above * denominator - below * shift, below * scale)
+        number = _divide(above * denominator - below * shift, below * scale)
+        # Taking the offset away would bring the dust of a sum in kelvins into view.
+        return round(number, 12) if shift else number
 
     def power_of(self, kind: Kind) -> Exponent:
         return sum(power for atom, power in self.terms if atom.kind is kind)

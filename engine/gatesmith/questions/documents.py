@@ -244,8 +244,11 @@ class _Builder:
         entry.value = event.value
         entry.text_line += event.style in ("|", ">")
         self.characters += len(event.value)
+        end = event.end_mark.index
+        if not event.style and re.match(" #[0-9]", self.text[end : end + 3]):
+            raise entry.error("YAML drops everything from ' #' on, as a comment.", _QUOTING_HINT)
         if event.style == '"':
-            source = self.text[event.start_mark.index : event.end_mark.index]
+            source = self.text[event.start_mark.index : end]
             if _CONTROL.search(event.value) or _EATEN_BACKSLASH.search(source):
                 raise entry.error("A backslash here has become a control character.", _BACKSLASH_HINT)
 

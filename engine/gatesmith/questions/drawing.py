@@ -142,6 +142,8 @@ def draw(
         if attempt == 2:
             started = time.thread_time()
         elif attempt > 2 and time.thread_time() - started > MAX_SECONDS:
+            if nearest and not nearest.unmet:
+                break
             raise TooSlow(failure)
         candidate = draw_values(definition, rows, chance, fixed, attempt)
         try:

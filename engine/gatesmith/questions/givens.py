@@ -65,6 +65,12 @@ def parse_given(name: str, text: str, labels: tuple[str, ...], line: int) -> Giv
 
 
 def _in_one_unit(texts: list[str], labels: tuple[str, ...]) -> tuple[list[Decimal], Unit]:
+    powers = [bool(re.search(r"[xX×*] ?10", text)) for text in texts]
+    if powers[-1] and not all(powers):
+        raise GatesmithError(
+            "The power of ten here would apply to the last number only.",
+            hint="Write it on each: 1e-6 to 5e-6.",
+        )
     quantities = [parse_quantity(text.strip(), labels) for text in texts]
     units = {unit.text: unit for _, unit in quantities if unit.text}
     if len(units) > 1:

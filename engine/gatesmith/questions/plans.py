@@ -14,6 +14,7 @@ from gatesmith.formulas.solver import Program, Solver, Step, still_varies
 from gatesmith.formulas.tree import Apply, Name, Node, names_in
 from gatesmith.quantities.dimensions import DIMENSIONLESS, Dimension
 from gatesmith.quantities.units import Unit, si_unit
+from gatesmith.questions.conventions import refuse_change_on_a_scale, refuse_conversion_by_hand
 from gatesmith.questions.model import Answer, Condition, Definition, Let, MistakeSpec, Precision, Row
 from gatesmith.questions.printed import Printed
 
@@ -54,6 +55,9 @@ class Plan:
         self.units |= {name: cell.in_unit for name, cell in row.cells.items() if isinstance(cell, Printed)}
         self.kinds: dict[str, Kind] = dict.fromkeys(row.cells, Special.WORDS)
         self.kinds |= {name: unit.dimension for name, unit in self.units.items()}
+        for name, unit in self.units.items():
+            with _at(definition.name_lines[name]):
+                refuse_change_on_a_scale(name, unit, None, self.units)
         self._add_steps(row)
         self.program = Program(self.solver.computed)
         self.requirements = [self._test(condition) for condition in definition.require]
@@ -97,6 +101,8 @@ class Plan:
         )
         unit = let.unit or asked or si_unit(kind if isinstance(kind, Dimension) else DIMENSIONLESS)
         self.kinds[step.name], self.units[step.name] = kind, unit
+        refuse_change_on_a_scale(step.name, unit, step, self.units)
+        refuse_conversion_by_hand(step, self.units)
         if let.precision:
             step = replace(step, rounding=partial(_as_printed, let.precision, unit))
         self.solver.add(step)
@@ -136,18 +142,7 @@ class Plan:
             if not fits(kind, answer.unit.dimension):
                 raise _wrong_unit(name, kind, answer.unit)
             self._refuse_function(name, self.solver)
-            if answer.unit.offset and self._is_temperature_difference(name):
-                raise GatesmithError(
-                    f"'{name}' is a difference, but {answer.unit.text} is a point on a temperature scale.",
-                    hint="Ask for it in delta_degC.",
-                    code="dimension",
-                )
-
-    def _is_temperature_difference(self, name: str) -> bool:
-        match self.solver.written.get(name):
-            case Step(formula=Apply("-", (Name(first), Name(second)))):
-                return bool(self.units[first].offset and self.units[second].offset)
-        return False
+            refuse_change_on_a_scale(name, answer.unit, self.solver.written.get(name), self.units)
 
     @staticmethod
     def _refuse_function(name: str, solver: Solver) -> None:

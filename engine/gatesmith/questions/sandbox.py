@@ -16,7 +16,7 @@ from jinja2.visitor import NodeTransformer
 from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.formulas.numerals import as_latex, as_prose
 from gatesmith.questions.printed import Lookup, Phrase, Printed, note_shown, readable
-from gatesmith.questions.templates import ATTRIBUTES, MUCH_LESS_HINT, unknown_placeholder
+from gatesmith.questions.templates import ATTRIBUTES, MUCH_LESS_HINT, Place, placed, unknown_placeholder
 
 MAX_LOOP_TURNS = 2000
 MAX_OUTPUT = 1_000_000
@@ -46,6 +46,32 @@ _ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "**": math.pow,
 }
 _turns_left: ContextVar[list[int]] = ContextVar("turns_left")
+
+
+class _Derived(float):
+    """The result of a template's own arithmetic, which is in SI, and the values that went into it."""
+
+    sources: tuple[Printed, ...]
+
+
+def _derived(result: float, *operands: object) -> float:
+    sources = [o for o in operands if isinstance(o, Printed)]
+    sources += [source for o in operands if isinstance(o, _Derived) for source in o.sources]
+    if not sources:
+        return result
+    derived = _Derived(result)
+    derived.sources = tuple({source.name: source for source in sources}.values())
+    return derived
+
+
+def _note_sources(value: object) -> None:
+    for source in value.sources if isinstance(value, _Derived) else ():
+        if source.in_unit.factor != 1 or source.in_unit.offset:
+            raise GatesmithError(
+                f"Arithmetic on '{source.name}' in a placeholder gives SI, not {source.in_unit.text}.",
+                hint="Work the value out as a step with 'in' and 'print', and print that.",
+            )
+        note_shown(source.name)
 
 
 def _range(*limits: float) -> range:
@@ -92,14 +118,16 @@ def _in_markdown(value: object) -> str:
     if isinstance(value, Printed):
         note_shown(value.name)
         return value.prose
+    _note_sources(value)
     return _in_prose(value)
 
 
-def _in_maths(value: object) -> str:
+def _in_maths(value: object, place: Place = "maths") -> str:
+    _note_sources(value)
     if isinstance(value, Printed | Phrase):
         note_shown(value.name)
-        return value.latex
-    return as_latex(readable(value)) if isinstance(value, int | float) else _in_prose(value)
+        return placed(value.latex, place) if isinstance(value, Printed) else value.latex
+    return placed(as_latex(readable(value)), place) if isinstance(value, int | float) else _in_prose(value)
 
 
 def _in_svg(value: object) -> str:
@@ -108,7 +136,7 @@ def _in_svg(value: object) -> str:
     if isinstance(value, Svg):
         return value
     # A computed number is a coordinate, which needs an ASCII minus sign.
-    return f"{value:.6g}" if type(value) in (int, float) else escape(_in_prose(value))
+    return f"{value:.6g}" if type(value) in (int, float, _Derived) else escape(_in_prose(value))
 
 
 def _joined(pieces: list[object]) -> str:
@@ -125,7 +153,7 @@ _FUNCTIONS: dict[str, Any] = {"range": _range, "min": min, "max": max, "abs": ab
     name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "exp")
 }
 _FILTERS: dict[str, Callable[..., Any]] = {
-    "round": lambda value, decimals=0: round(float(value), int(decimals)),
+    "round": lambda value, decimals=0: _derived(round(float(value), int(decimals)), value),
     "int": lambda value: int(float(value)),
     "abs": abs,
     "length": len,
@@ -143,7 +171,7 @@ class _Environment(SandboxedEnvironment):
         if not (isinstance(left, int | float) and isinstance(right, int | float)):
             raise GatesmithError(f"In a template '{operator}' takes numbers.", hint="Join text with ~.")
         result = _ARITHMETIC[operator](left, right)
-        return float(result) if abs(result) > 10**15 else result
+        return _derived(float(result) if abs(result) > 10**15 else result, left, right)
 
     def getitem(self, obj: Any, argument: Any) -> Any:
         if not isinstance(obj, list | tuple) or not isinstance(argument, int | float):

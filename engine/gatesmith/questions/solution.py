@@ -109,7 +109,10 @@ class _Working:
         self.givens = [name for name in draw.values if name in used and name not in shown]
         self.own_units = {name: self._own_unit(name) for name in (*self.givens, *self.computed)}
         self.units = self.own_units
-        if not self._comes_out_right(figures=12, within=1e-8):
+        # With mm beside m, a line could come out right by luck.
+        scales = {(unit.dimension, unit.factor) for unit in self.units.values() if not _is_degrees(unit)}
+        is_mixed = len(scales) > len({dimension for dimension, _ in scales})
+        if is_mixed or not self._comes_out_right(figures=12, within=1e-8):
             self.units = {name: self._si_unit(unit) for name, unit in self.own_units.items()}
         self.figures = next(filter(self._comes_out_right, _FIGURES), _FIGURES[0])
         self.numbers = {name: self._numeral(name) for name in self.units}

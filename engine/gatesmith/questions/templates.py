@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Callable, Collection
+from typing import Literal
 
 from gatesmith.errors import GatesmithError, did_you_mean
-from gatesmith.questions.printed import Lookup, note_shown
+from gatesmith.questions.printed import Lookup, Printable, Printed, note_shown
 
+Place = Literal["prose", "maths", "base", "operand"]
 ATTRIBUTES = ("number", "unit", "signed", "fraction", "words")
 
 _PIECE = re.compile(r"<<.*?>>|<%.*?%>|<#.*?#>|<[<%#]|`[^`\n<]*`|\\.|\$\$?", re.DOTALL)
 _LONE_NAME = re.compile(r"<<\s*([A-Za-z][A-Za-z0-9_]*)\s*>>")
+_RAISED = re.compile(r"\s*(!|\^(?!\{?\\circ))")
+_AFTER_OPERATOR = re.compile(r"([-+]|\\times|\\cdot)\s*$")
 MUCH_LESS_HINT = r"Each << needs its >>. For 'much less than' write $\ll$."
 
 
@@ -23,7 +27,7 @@ class Template:
         self.path = path
         self.line = line
         self.is_drawing = svg
-        self._slots: list[tuple[str, bool, str]] = []
+        self._slots: list[tuple[str, Place, str]] = []
         self._jinja: Callable[[Lookup], str] | None = None
         self._start = source
         # Each name that is used, and the line where it first is.
@@ -41,9 +45,9 @@ class Template:
         if not self._slots:
             return self._jinja(lookup) if self._jinja else self._start
         pieces = [self._start]
-        for name, in_maths, following in self._slots:
+        for name, place, following in self._slots:
             value = lookup(name)
-            pieces += (value.latex if in_maths else value.prose, following)
+            pieces += (value.prose if place == "prose" else _in_maths(value, place), following)
         return "".join(pieces)
 
     def note_names_shown(self, lookup: Lookup) -> None:
@@ -55,9 +59,9 @@ class Template:
     def _line_at(self, position: int) -> int:
         return self.line + self.source.count("\n", 0, position)
 
-    def _find_tags(self, svg: bool) -> list[tuple[re.Match[str], bool]]:
-        """Each of Jinja's tags, and whether it stands between dollar signs."""
-        tags = []
+    def _find_tags(self, svg: bool) -> list[tuple[re.Match[str], Place]]:
+        """Each of Jinja's tags, and where it stands."""
+        tags: list[tuple[re.Match[str], Place]] = []
         in_maths = False
         for piece in _PIECE.finditer(self.source):
             if piece[0] in ("<<", "<%", "<#"):
@@ -66,29 +70,45 @@ class Template:
                     message, hint=MUCH_LESS_HINT, path=self.path, line=self._line_at(piece.start())
                 )
             if piece[0].startswith("<"):
-                tags.append((piece, in_maths))
+                tags.append((piece, self._place_in_maths(piece) if in_maths else "prose"))
             elif piece[0].startswith("$") and not svg:
                 in_maths = not in_maths
         return tags
 
-    def _split(self, tags: list[tuple[re.Match[str], bool]]) -> None:
+    def _place_in_maths(self, tag: re.Match[str]) -> Place:
+        if _RAISED.match(self.source, tag.end()):
+            return "base"
+        return "operand" if _AFTER_OPERATOR.search(self.source[: tag.start()][-20:]) else "maths"
+
+    def _split(self, tags: list[tuple[re.Match[str], Place]]) -> None:
         self._start = self.source[: tags[0][0].start()]
         ends = [tag.start() for tag, _ in tags[1:]] + [len(self.source)]
-        for (tag, in_maths), end in zip(tags, ends, strict=True):
+        for (tag, place), end in zip(tags, ends, strict=True):
             name = tag[0][2:-2].strip()
-            self._slots.append((name, in_maths, self.source[tag.end() : end]))
+            self._slots.append((name, place, self.source[tag.end() : end]))
             if name not in self.names:
                 self.names[name] = self._line_at(tag.start())
 
-    def _marked(self, tags: list[tuple[re.Match[str], bool]]) -> str:
+    def _marked(self, tags: list[tuple[re.Match[str], Place]]) -> str:
         """The source with each placeholder in maths passed through the filter that writes LaTeX."""
         pieces: list[str] = []
         position = 0
-        for tag, in_maths in tags:
-            if in_maths and tag[0].startswith("<<"):
-                pieces += (self.source[position : tag.start()], f"<< ({tag[0][2:-2]})|in_maths >>")
+        for tag, place in tags:
+            if place != "prose" and tag[0].startswith("<<"):
+                pieces += (self.source[position : tag.start()], f"<< ({tag[0][2:-2]})|in_maths('{place}') >>")
                 position = tag.end()
         return "".join(pieces) + self.source[position:]
+
+
+def placed(latex: str, place: Place) -> str:
+    """A number in brackets where it needs them: the square of -3 is not -3^2."""
+    if place == "base":
+        return latex if re.fullmatch(r"[0-9.]+", latex) else rf"\left({latex}\right)"
+    return f"({latex})" if place == "operand" and latex.startswith("-") else latex
+
+
+def _in_maths(value: Printable, place: Place) -> str:
+    return placed(value.latex, place) if isinstance(value, Printed) else value.latex
 
 
 def unknown_placeholder(name: str, known: Collection[str], path: str, line: int) -> GatesmithError:
