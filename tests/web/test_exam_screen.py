@@ -146,6 +146,19 @@ def test_answers_outlast_the_network_the_server_and_the_deadline(server, open_pa
     assert wait_until(lambda: Attempt.objects.get().total) == "1"
 
 
+def test_marking_for_review_on_a_stale_device_keeps_the_newer_answer(server, open_page, exam, student):
+    attempt, stale = sitting.start(exam, student), open_page(server, student)
+    stale.goto(f"/exams/attempts/{attempt.pk}/")
+    stale.get_by_label("Three").check()
+    saved(stale)
+    sitting.save(attempt.pk, student, [sitting.Entry("Q1", "B", stamp=sitting.now_stamp())])
+    stale.click("#mark")
+    wait_until(lambda: attempt.answers.get(label="Q1").flagged)
+    assert answers() == {"Q1": "B"}
+    stale.click("#previous")
+    expect(stale.get_by_label("Four")).to_be_checked()
+
+
 def test_a_mock_on_a_phone_runs_by_the_servers_clock_and_the_real_rule(server, open_page):
     page = open_page(server, phone=True)
     page.add_init_script("Date.now = () => 0")

@@ -105,6 +105,14 @@ def test_a_stale_or_repeated_request_never_overwrites_a_newer_answer(attempt):
 
 
 @both
+def test_a_flag_and_a_response_never_carry_each_other(attempt):
+    give(attempt, 2000, Q1="B")
+    sitting.save(attempt.pk, attempt.student, [Entry("Q1", "A", True, stamp=1000, flag_stamp=3000)])
+    assert stored(attempt) == {"Q1": "B"}
+    assert give(attempt, 4000, Q1="C").stored == [Entry("Q1", "C", True, stamp=4000, flag_stamp=3000)]
+
+
+@both
 def test_the_newest_of_saves_sent_together_stands(attempt):
     in_threads(lambda stamp: give(attempt, stamp, Q3=str(stamp)), [n * 7 % 31 for n in range(1, 31)])
     assert stored(attempt) == {"Q3": "30"}
@@ -294,6 +302,7 @@ def test_only_the_instructor_marks_a_written_question(exam, instructor, student)
         ({"label": "Q3", "response": "\ud800"}, 400),
         ({"label": "Q3", "seconds": 10**30}, 400),
         ({"label": "Q3", "stamp": 10**15}, 409),
+        ({"label": "Q3", "flag_stamp": 10**30}, 409),
     ],
 )
 def test_a_bad_save_is_refused_whole(attempt, client_for, entry, status):

@@ -156,6 +156,7 @@ class Answer(models.Model):
     """A column that the candidate has visited. For a written one, `response` is the instructor's marks.
 
     `stamp` is when the response was given, in milliseconds by the server's clock. The highest wins.
+    `flag_stamp` does the same for `flagged`, so that marking for review never carries a response with it.
     """
 
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="answers", db_index=False)
@@ -163,6 +164,7 @@ class Answer(models.Model):
     response = models.CharField(max_length=200)
     flagged = models.BooleanField(default=False)
     stamp = models.BigIntegerField(default=0)
+    flag_stamp = models.BigIntegerField(default=0)
     seconds = models.PositiveIntegerField(default=0)
 
     class Meta:

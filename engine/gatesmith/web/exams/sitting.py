@@ -28,27 +28,32 @@ _ATTEMPT = """
 SELECT deadline, submitted_at, labels FROM exams_attempt attempt
 JOIN exams_exam exam ON exam.id = exam_id WHERE attempt.id = %s AND student_id = %s
 """
-_STORED = "SELECT label, response, flagged, stamp, seconds FROM exams_answer WHERE attempt_id = %s"
+_STORED = (
+    "SELECT label, response, flagged, stamp, seconds, flag_stamp FROM exams_answer WHERE attempt_id = %s"
+)
 _STILL_OPEN = "AND submitted_at IS NULL"
 _STORE = """
-INSERT INTO exams_answer AS old (attempt_id, label, response, flagged, stamp, seconds)
-SELECT id, %s, %s, %s, %s, %s FROM exams_attempt WHERE id = %s {condition} {lock}
+INSERT INTO exams_answer AS old (attempt_id, label, response, flagged, stamp, seconds, flag_stamp)
+SELECT id, %s, %s, %s, %s, %s, %s FROM exams_attempt WHERE id = %s {condition} {lock}
 ON CONFLICT (attempt_id, label) DO UPDATE SET
     response = CASE WHEN excluded.stamp > old.stamp THEN excluded.response ELSE old.response END,
-    flagged = CASE WHEN excluded.stamp > old.stamp THEN excluded.flagged ELSE old.flagged END,
+    flagged = CASE WHEN excluded.flag_stamp > old.flag_stamp THEN excluded.flagged ELSE old.flagged END,
+    flag_stamp = CASE WHEN excluded.flag_stamp > old.flag_stamp THEN excluded.flag_stamp
+        ELSE old.flag_stamp END,
     stamp = CASE WHEN excluded.stamp > old.stamp THEN excluded.stamp ELSE old.stamp END,
     seconds = CASE WHEN excluded.seconds > old.seconds THEN excluded.seconds ELSE old.seconds END
 """
 
 
 class Entry(Struct, frozen=True):
-    """The state of one column. A visit that changes nothing keeps the `stamp` that it had, at first 0."""
+    """The state of one column. `stamp` dates the response and `flag_stamp` the flag; each starts at 0."""
 
     label: str
     response: Annotated[str, Meta(max_length=200, pattern=r"\A[^\x00-\x1f]*\Z")] = ""
     flagged: bool = False
     stamp: Annotated[int, Meta(ge=0)] = 0
     seconds: Annotated[int, Meta(ge=0, le=10**7)] = 0
+    flag_stamp: Annotated[int, Meta(ge=0)] = 0
 
 
 class Receipt(Struct, frozen=True):
@@ -156,14 +161,22 @@ def _check_entries(entries: Sequence[Entry], labels: str, now: int) -> None:
     for entry in entries:
         if entry.label not in known:
             raise GatesmithError(f"There is no question {entry.label[:20]!r} to answer.")
-        if entry.stamp > now + _STAMP_LEEWAY_MS:
+        if max(entry.stamp, entry.flag_stamp) > now + _STAMP_LEEWAY_MS:
             raise ClockAhead(f"The answer to {entry.label} is dated in the future.")
 
 
 def _store(attempt_id: int, entry: Entry, condition: str = "") -> bool:
     """One statement tests and writes, so nothing slips in after the attempt has been closed and marked."""
     lock = "FOR SHARE" if connection.vendor == "postgresql" else ""
-    values = (entry.label, entry.response, entry.flagged, entry.stamp, entry.seconds, attempt_id)
+    values = (
+        entry.label,
+        entry.response,
+        entry.flagged,
+        entry.stamp,
+        entry.seconds,
+        entry.flag_stamp,
+        attempt_id,
+    )
     with connection.cursor() as cursor:
         cursor.execute(_STORE.format(condition=condition, lock=lock), values)
         return bool(cursor.rowcount)

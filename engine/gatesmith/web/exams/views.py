@@ -93,7 +93,7 @@ def attempt(request: HttpRequest, attempt_id: int) -> HttpResponse:
         "deadline": sitting.stamp_of(own.deadline),
         "savesByButton": own.exam.saves_by_button,
         "sections": [[each["code"], each["title"]] for each in own.exam.paper_data["sections"]],
-        "entries": list(own.answers.values("label", "response", "flagged", "stamp", "seconds")),
+        "entries": list(own.answers.values(*sitting.Entry.__struct_fields__)),
     }
     return render(request, "exams/screen.html", {"attempt": own, "exam": own.exam, "state": state})
 

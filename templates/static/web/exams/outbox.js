@@ -4,6 +4,22 @@ const SAVE_TIMEOUT_MS = 10000;
 // A whole class may be submitting at the same moment.
 const SUBMIT_TIMEOUT_MS = 30000;
 
+// Each field of an entry has a stamp of its own, so that changing one never makes the other look new.
+export const STAMPS = { response: "stamp", flagged: "flag_stamp" };
+
+export function isNewer(entry, other) {
+  return Object.values(STAMPS).some((stamp) => entry?.[stamp] > (other?.[stamp] ?? 0));
+}
+
+// `entry`, with each field that `other` has newer.
+export function merged(entry, other) {
+  const result = { ...entry };
+  for (const [field, stamp] of Object.entries(STAMPS)) {
+    if (other?.[stamp] > entry[stamp]) Object.assign(result, { [field]: other[field], [stamp]: other[stamp] });
+  }
+  return result;
+}
+
 export class Outbox {
   // `element` is rendered by exams/outbox.html.
   constructor(element) {
@@ -23,7 +39,7 @@ export class Outbox {
   put(entry) {
     this.waiting.set(entry.label, entry);
     this.useStorage((storage) => {
-      if (!this.holdsNewer(storage, entry)) storage.setItem(this.prefix + entry.label, JSON.stringify(entry));
+      storage.setItem(this.prefix + entry.label, JSON.stringify(merged(entry, this.held(storage, entry))));
     });
   }
 
@@ -47,14 +63,14 @@ export class Outbox {
     for (const entry of entries.filter((entry) => this.waiting.get(entry.label) === entry)) {
       this.waiting.delete(entry.label);
       this.useStorage((storage) => {
-        if (!this.holdsNewer(storage, entry)) storage.removeItem(this.prefix + entry.label);
+        if (!isNewer(this.held(storage, entry), entry)) storage.removeItem(this.prefix + entry.label);
       });
     }
     return receipt;
   }
 
-  holdsNewer(storage, entry) {
-    return JSON.parse(storage.getItem(this.prefix + entry.label))?.stamp > entry.stamp;
+  held(storage, entry) {
+    return JSON.parse(storage.getItem(this.prefix + entry.label));
   }
 
   // Storage may be full or forbidden, as in some frames. The queue then lasts only as long as the page.

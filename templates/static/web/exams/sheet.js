@@ -1,4 +1,5 @@
 // The candidate's answers and the server's clock, kept in step with the server.
+import { STAMPS, isNewer, merged } from "./outbox.js";
 
 const TYPING_PAUSE_MS = 300;
 const HEARTBEAT_MS = 20000;
@@ -16,7 +17,7 @@ export class Sheet {
     this.saved = new Map(state.entries.map((entry) => [entry.label, entry]));
     this.entries = new Map(this.saved);
     for (const entry of outbox.waiting.values()) {
-      if (!(this.saved.get(entry.label)?.stamp > entry.stamp)) this.entries.set(entry.label, entry);
+      this.entries.set(entry.label, merged(entry, this.saved.get(entry.label)));
     }
     this.turn = Promise.resolve();
     addEventListener("online", () => this.sendIn(0));
@@ -42,22 +43,27 @@ export class Sheet {
   }
 
   isUnsaved(label) {
-    return this.entry(label).stamp > (this.saved.get(label)?.stamp ?? 0);
+    return isNewer(this.entry(label), this.saved.get(label));
   }
 
   entry(label) {
-    return this.entries.get(label) ?? { label, response: "", flagged: false, stamp: 0, seconds: 0 };
+    return this.entries.get(label) ?? { label, response: "", flagged: false, stamp: 0, flag_stamp: 0, seconds: 0 };
   }
 
   answer(label, change, isTyping = false) {
     const old = this.entry(label);
-    if (Object.keys(change).every((field) => change[field] === old[field])) return;
-    this.put({ ...old, ...change, stamp: Math.max(this.now, old.stamp + 1) });
+    const changed = Object.keys(change).filter((field) => change[field] !== old[field]);
+    if (!changed.length) return;
+    const entry = { ...old, ...change };
+    for (const field of changed) {
+      entry[STAMPS[field]] = Math.max(this.now, old[STAMPS[field]] + 1);
+    }
+    this.put(entry);
     this.sendIn(isTyping && this.millisecondsLeft > 5000 ? TYPING_PAUSE_MS : 0);
     this.onChange();
   }
 
-  // It keeps the stamp, so that looking at a question never overwrites an answer from another device.
+  // It keeps the stamps, so that looking at a question never overwrites an answer from another device.
   visit(label, seconds) {
     const old = this.entry(label);
     this.put({ ...old, seconds: old.seconds + seconds });
@@ -102,9 +108,7 @@ export class Sheet {
     for (const stored of receipt.stored) {
       const own = this.entry(stored.label);
       this.saved.set(stored.label, stored);
-      if (stored.stamp >= own.stamp) {
-        this.entries.set(stored.label, { ...stored, seconds: Math.max(stored.seconds, own.seconds) });
-      }
+      this.entries.set(stored.label, { ...merged(stored, own), seconds: Math.max(stored.seconds, own.seconds) });
     }
   }
 

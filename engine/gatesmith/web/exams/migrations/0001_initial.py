@@ -207,6 +207,7 @@ class Migration(migrations.Migration):
                 ("response", models.CharField(max_length=200)),
                 ("flagged", models.BooleanField(default=False)),
                 ("stamp", models.BigIntegerField(default=0)),
+                ("flag_stamp", models.BigIntegerField(default=0)),
                 ("seconds", models.PositiveIntegerField(default=0)),
                 (
                     "attempt",
