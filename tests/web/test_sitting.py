@@ -3,7 +3,7 @@
 import gzip
 import json
 import shutil
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from datetime import timedelta
 
 import pytest
@@ -128,6 +128,37 @@ def test_students_who_start_together_get_one_attempt_and_one_paper_each(exam):
     assert len({each.pk for each in attempts}) == len({each.set_code for each in attempts}) == 8
     texts = {sets.read_set(exam, each.set_code).variants["item-3"].text for each in attempts}
     assert len(texts) > 4
+
+
+@both
+@pytest.mark.parametrize("has_spare", [True, False])
+def test_a_start_goes_by_the_times_as_they_now_are(exam, student, other_student, has_spare):
+    if not has_spare:
+        exam.spare_sets.all().delete()
+    stale, staler = Exam.objects.get(), Exam.objects.get()
+    setting.change_window(exam, setting.Window(exam.opens_at, exam.closes_at, 10))
+    attempt = sitting.start(stale, student)
+    assert attempt.deadline - attempt.started_at == timedelta(minutes=10)
+    setting.change_window(exam, setting.Window(exam.opens_at, timezone.now(), 10))
+    with pytest.raises(GatesmithError, match="has closed"):
+        sitting.start(staler, other_student)
+
+
+@both
+def test_a_change_of_times_waits_for_a_start_that_is_under_way(exam, student, monkeypatch):
+    def shorten(minutes):
+        setting.change_window(Exam.objects.get(), setting.Window(exam.opens_at, exam.closes_at, minutes))
+
+    def begin_slowly(*arguments):
+        wait([pool.submit(in_threads, shorten, [10])], timeout=0.5)
+        return begin(*arguments)
+
+    begin = sitting._begin
+    monkeypatch.setattr(sitting, "_begin", begin_slowly)
+    with ThreadPoolExecutor(1) as pool:
+        attempt = sitting.start(exam, student)
+    attempt.refresh_from_db()
+    assert attempt.deadline - attempt.started_at == timedelta(minutes=10)
 
 
 def test_an_exam_keeps_the_questions_that_it_was_made_from(exam, instructor, student, data_folder):

@@ -91,15 +91,28 @@ def start(exam: Exam, student: User) -> Attempt:
         return attempt
     try:
         with transaction.atomic():
+            _hold_window(exam)
             if code := sets.claim_spare(exam):
                 return _begin(exam, student, code)
         _check_window(exam, student)
         drawn = sets.draw(exam, exam_bank(exam))
         with transaction.atomic():
+            _hold_window(exam)
             drawn.save()
             return _begin(exam, student, drawn.code)
     except IntegrityError:  # A second click got there first.
         return Attempt.objects.get(exam=exam, student=student)
+
+
+def _hold_window(exam: Exam) -> None:
+    """Read the times afresh. A change to them waits for this transaction, and so sees its attempt."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT 1 FROM exams_exam WHERE id = %s FOR SHARE", [exam.pk])
+    try:
+        exam.refresh_from_db(fields=["opens_at", "closes_at", "minutes", "extra_minutes"])
+    except Exam.DoesNotExist:
+        raise GatesmithError("This exam has been deleted.") from None
 
 
 def _begin(exam: Exam, student: User, code: str) -> Attempt:
