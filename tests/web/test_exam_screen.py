@@ -1,5 +1,6 @@
 """A student's main journeys, in Chromium."""
 
+import json
 import math
 import re
 from datetime import timedelta
@@ -157,6 +158,29 @@ def test_marking_for_review_on_a_stale_device_keeps_the_newer_answer(server, ope
     assert answers() == {"Q1": "B"}
     stale.click("#previous")
     expect(stale.get_by_label("Four")).to_be_checked()
+
+
+def test_a_new_answer_stands_after_the_servers_clock_has_gone_back(server, open_page, exam, student):
+    attempt, page = sitting.start(exam, student), open_page(server, student)
+    attempt.answers.create(label="Q1", response="A", stamp=sitting.now_stamp() + 600_000)
+    page.goto(f"/exams/attempts/{attempt.pk}/#Q1")
+    saved(page)
+    # The page still goes by the clock as it was.
+    page.evaluate(
+        "() => { const now = performance.now.bind(performance); performance.now = () => now() + 9e5 }"
+    )
+    with page.expect_response(lambda response: response.status == 409):
+        page.get_by_label("Four").check()
+    saved(page)
+    assert answers() == {"Q1": "B"}
+    held = page.evaluate("Object.entries(localStorage).filter(([key]) => key.endsWith(' Q1'))")
+    assert all(json.loads(text)["stamp"] <= attempt.answers.get(label="Q1").stamp for _, text in held)
+
+    # An answer that this page has never seen, from before the clock went back.
+    attempt.answers.filter(label="Q1").update(response="A", stamp=sitting.now_stamp() + 1_200_000)
+    page.get_by_label("Five").check()
+    saved(page)
+    assert answers() == {"Q1": "C"}
 
 
 def test_a_mock_on_a_phone_runs_by_the_servers_clock_and_the_real_rule(server, open_page):

@@ -342,6 +342,18 @@ def test_a_bad_save_is_refused_whole(attempt, client_for, entry, status):
     assert (reply.status_code, stored(attempt)) == (status, {})
 
 
+@both
+def test_a_new_answer_can_follow_one_stored_before_the_clock_went_back(attempt, clock):
+    before = sitting.now_stamp()
+    give(attempt, before, Q1="A")
+    clock(minutes=-1)
+    with pytest.raises(sitting.ClockAhead) as refusal:
+        give(attempt, before + 30_000, Q1="B")
+    assert refusal.value.stored == [Entry("Q1", "A", stamp=before)]
+    give(attempt, before + 1, Q1="B")
+    assert stored(attempt) == {"Q1": "B"}
+
+
 def test_nobody_else_can_save_or_submit(attempt, client_for, other_student, instructor):
     body = json.dumps({"entries": [{"label": "Q1", "response": "B", "stamp": 1}], "submit": True})
     for user in (other_student, instructor):

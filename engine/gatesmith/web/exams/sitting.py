@@ -66,7 +66,9 @@ class Receipt(Struct, frozen=True):
 
 
 class ClockAhead(GatesmithError):
-    """A stamp from the future would block every later answer."""
+    """A stamp from the future would block every later answer. `stored` is what a new one must exceed."""
+
+    stored: Sequence[Entry] = ()
 
 
 def stamp_of(moment: datetime) -> int:
@@ -138,7 +140,8 @@ def save(attempt_id: int, student: User, entries: Sequence[Entry], *, then_submi
     """
     arrived = timezone.now()
     deadline, is_submitted, labels = _look_up(attempt_id, student)
-    _check_entries(entries, labels, stamp_of(arrived))
+    _check_entries(entries, labels)
+    _check_stamps(attempt_id, entries, stamp_of(arrived))
     is_open = not is_submitted and arrived <= deadline
     is_open = is_open and all(_store(attempt_id, entry, _STILL_OPEN) for entry in entries)
     if not is_open:
@@ -167,15 +170,26 @@ def _look_up(attempt_id: int, student: User) -> tuple[datetime, bool, str]:
     return deadline if deadline.tzinfo else deadline.replace(tzinfo=UTC), submitted_at is not None, labels
 
 
-def _check_entries(entries: Sequence[Entry], labels: str, now: int) -> None:
+def _check_entries(entries: Sequence[Entry], labels: str) -> None:
     known = labels.split()
     if len(entries) > len(known):
         raise GatesmithError("There are more answers than questions.")
     for entry in entries:
         if entry.label not in known:
             raise GatesmithError(f"There is no question {entry.label[:20]!r} to answer.")
-        if max(entry.stamp, entry.flag_stamp) > now + _STAMP_LEEWAY_MS:
-            raise ClockAhead(f"The answer to {entry.label} is dated in the future.")
+
+
+def _check_stamps(attempt_id: int, entries: Sequence[Entry], now: int) -> None:
+    """If the clock has gone back, what is stored lies in the future, and a new answer may follow it there."""
+    ahead = [entry for entry in entries if max(entry.stamp, entry.flag_stamp) > now + _STAMP_LEEWAY_MS]
+    stored = {entry.label: entry for entry in _stored(attempt_id, {entry.label for entry in ahead})}
+    for entry in ahead:
+        old = stored.get(entry.label, Entry(entry.label))
+        leads = entry.stamp - max(now, old.stamp), entry.flag_stamp - max(now, old.flag_stamp)
+        if max(leads) > _STAMP_LEEWAY_MS:
+            error = ClockAhead(f"The answer to {entry.label} is dated in the future.")
+            error.stored = _stored(attempt_id, {entry.label for entry in entries})
+            raise error
 
 
 def _store(attempt_id: int, entry: Entry, condition: str = "") -> bool:

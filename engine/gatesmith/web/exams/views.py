@@ -117,7 +117,7 @@ def save(request: HttpRequest, attempt_id: int) -> HttpResponse:
     except Attempt.DoesNotExist:
         raise Http404 from None
     except sitting.ClockAhead as error:
-        return _json({"error": str(error), "now": sitting.now_stamp()}, 409)
+        return _json({"error": str(error), "now": sitting.now_stamp(), "stored": error.stored}, 409)
     except (msgspec.MsgspecError, UnicodeError, RecursionError, GatesmithError) as error:
         _own_attempt(request, attempt_id)
         return _json({"error": str(error)}, 400)

@@ -43,6 +43,12 @@ export class Outbox {
     });
   }
 
+  // `put` alone would keep the copy of `old`, whose stamps are higher.
+  redate(old, entry) {
+    this.forget(old);
+    this.put(entry);
+  }
+
   // Resolves to the server's receipt. Rejects with a `status` of 0 if the server was not reached.
   async send(submit = false) {
     const entries = [...this.waiting.values()];
@@ -62,11 +68,19 @@ export class Outbox {
     if (!response.ok || !receipt.stored) throw { ...receipt, status: response.status };
     for (const entry of entries.filter((entry) => this.waiting.get(entry.label) === entry)) {
       this.waiting.delete(entry.label);
-      this.useStorage((storage) => {
-        if (!isNewer(this.held(storage, entry), entry)) storage.removeItem(this.prefix + entry.label);
-      });
+      this.forget(entry);
     }
     return receipt;
+  }
+
+  // Only a field that another tab has since changed is still to be sent.
+  forget(entry) {
+    this.useStorage((storage) => {
+      const held = this.held(storage, entry);
+      if (!isNewer(held, entry)) return storage.removeItem(this.prefix + entry.label);
+      for (const stamp of Object.values(STAMPS)) if (held[stamp] <= entry[stamp]) held[stamp] = 0;
+      storage.setItem(this.prefix + entry.label, JSON.stringify(held));
+    });
   }
 
   held(storage, entry) {

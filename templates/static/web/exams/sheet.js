@@ -19,6 +19,8 @@ export class Sheet {
     for (const entry of outbox.waiting.values()) {
       this.entries.set(entry.label, merged(entry, this.saved.get(entry.label)));
     }
+    // Changes made since the last failure that are not acknowledged yet, as "Q1 response".
+    this.justGiven = new Set();
     this.turn = Promise.resolve();
     addEventListener("online", () => this.sendIn(0));
     // The page's timer stands still while a laptop sleeps.
@@ -57,6 +59,7 @@ export class Sheet {
     const entry = { ...old, ...change };
     for (const field of changed) {
       entry[STAMPS[field]] = Math.max(this.now, old[STAMPS[field]] + 1);
+      this.justGiven.add(`${label} ${field}`);
     }
     this.put(entry);
     this.sendIn(isTyping && this.millisecondsLeft > 5000 ? TYPING_PAUSE_MS : 0);
@@ -94,7 +97,8 @@ export class Sheet {
       this.sendIn(Math.min(HEARTBEAT_MS, pause));
     } catch (failure) {
       this.failure = failure;
-      if (failure.status === 409) this.restamp(failure.now);
+      if (failure.status === 409) this.restamp(failure);
+      else this.justGiven.clear();
       this.sendIn(RETRY_MS * (0.5 + Math.random()));
     }
     this.onChange();
@@ -106,17 +110,33 @@ export class Sheet {
     this.deadline = receipt.deadline;
     this.isOpen = receipt.is_open;
     for (const stored of receipt.stored) {
+      this.outrank(stored, receipt.now);
       const own = this.entry(stored.label);
       this.saved.set(stored.label, stored);
       this.entries.set(stored.label, { ...merged(stored, own), seconds: Math.max(stored.seconds, own.seconds) });
     }
   }
 
-  // The server's clock was set back, and it refuses answers from its future.
-  restamp(serverNow) {
-    this.setClock(serverNow);
-    for (const entry of this.outbox.waiting.values()) {
-      if (entry.stamp > serverNow) this.put({ ...entry, stamp: serverNow });
+  // What is stored with a date in the future was given by a faster clock, and before what was given just now.
+  outrank(stored, serverNow) {
+    for (const [field, stamp] of Object.entries(STAMPS)) {
+      const own = this.entry(stored.label);
+      if (stored[stamp] < own[stamp] || !this.justGiven.delete(`${stored.label} ${field}`)) continue;
+      if (stored[stamp] > serverNow && stored[field] !== own[field]) this.put({ ...own, [stamp]: stored[stamp] + 1 });
+    }
+  }
+
+  // The server's clock was set back, and it refuses answers from its future. They must still beat what it holds.
+  restamp({ now, stored }) {
+    this.setClock(now);
+    for (const label of this.outbox.waiting.keys()) {
+      const [old, theirs] = [this.entry(label), stored.find((each) => each.label === label)];
+      const entry = { ...old };
+      for (const stamp of Object.values(STAMPS)) {
+        entry[stamp] = Math.min(old[stamp], Math.max(now, (theirs?.[stamp] ?? 0) + 1));
+      }
+      this.entries.set(label, entry);
+      this.outbox.redate(old, entry);
     }
   }
 }
