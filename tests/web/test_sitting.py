@@ -208,6 +208,23 @@ def test_a_late_answer_is_kept_unmarked_until_it_is_ruled_on(attempt, clock, cha
     assert [each for each, _ in changes] == ["5/3", "3", "5/3"]
 
 
+@both
+def test_an_accepted_late_answer_outranks_an_older_one_after_a_reopening(attempt, clock):
+    give(attempt, 1000, Q1="A")
+    clock(minutes=61)
+    give(attempt, 3000, Q1="B")
+    late = attempt.late_answers.get()
+    marking.rule_on(late, accept=True)
+    extend(attempt.exam, {"21ME001": 10})
+    assert give(attempt, 2000, Q1="C").stored == [Entry("Q1", "B", stamp=3000)]
+    for accept, response in ((False, "A"), (True, "B")):
+        marking.rule_on(late, accept=accept)
+        assert stored(attempt) == {"Q1": response}
+    give(attempt, 4000, Q1="D")
+    marking.rule_on(late, accept=False)
+    assert stored(attempt) == {"Q1": "D"}
+
+
 def test_an_answer_that_came_in_time_counts_though_the_sweep_was_quicker(attempt, clock):
     clock(minutes=61)
     assert total(attempt) == "0"

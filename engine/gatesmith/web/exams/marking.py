@@ -149,13 +149,14 @@ def rule_on(late: LateAnswer, *, accept: bool) -> None:
         standing = rivals.filter(ruling=LateAnswer.Ruling.ACCEPTED).first()
         if standing and (accept or standing.pk == late.pk):
             # Unless the attempt was opened again, and the student has answered anew.
-            if answer.stamp < standing.stamp:
-                answer.response = standing.replaced
+            if answer.stamp <= standing.stamp:
+                answer.response, answer.stamp = standing.replaced, standing.replaced_stamp
             rivals.filter(pk=standing.pk).update(ruling=LateAnswer.Ruling.REFUSED)
         if accept:
             if answer.stamp >= late.stamp:
                 raise GatesmithError("The student has since given a newer answer in time.")
-            late.replaced, answer.response = answer.response, late.response
+            late.replaced, late.replaced_stamp = answer.response, answer.stamp
+            answer.response, answer.stamp = late.response, late.stamp
         late.ruling = LateAnswer.Ruling.ACCEPTED if accept else LateAnswer.Ruling.REFUSED
         late.save()
         answer.save()

@@ -175,7 +175,7 @@ class LateAnswer(models.Model):
     """The newest answer to a column that arrived after the attempt had closed. It counts once accepted.
 
     `stamp` is the browser's claim of when it was given; only `received_at` is certain. `replaced` is the
-    response that accepting it displaced.
+    response that accepting it displaced, and `replaced_stamp` that one's stamp.
     """
 
     class Ruling(models.TextChoices):
@@ -190,6 +190,7 @@ class LateAnswer(models.Model):
     received_at = models.DateTimeField()
     ruling = models.CharField(max_length=10, choices=Ruling, default=Ruling.PENDING)
     replaced = models.CharField(max_length=200, default="")
+    replaced_stamp = models.BigIntegerField(default=0)
 
 
 class StoredAmendment(models.Model):

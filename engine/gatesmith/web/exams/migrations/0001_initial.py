@@ -120,6 +120,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("replaced", models.CharField(default="", max_length=200)),
+                ("replaced_stamp", models.BigIntegerField(default=0)),
                 (
                     "attempt",
                     models.ForeignKey(
