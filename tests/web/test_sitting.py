@@ -341,6 +341,18 @@ def test_only_the_instructor_marks_a_written_question(exam, instructor, student)
     assert (total(attempt), attempt.out_of) == ("7/2", "12")
 
 
+def test_written_marks_do_not_reach_a_reopened_attempt(exam, student, client_for, clock):
+    text = sample.BLUEPRINT + "  - {title: Essay, questions: [{written: Discuss., marks: 5}]}\n"
+    window = setting.Window(exam.opens_at, exam.closes_at, 60)
+    attempt = sitting.start(setting.create_exam(exam.owner, parse_blueprint(text), window), student)
+    give(attempt, Q1="B")
+    clock(minutes=61)
+    marking.award_written(attempt, "Q5", "3.5")
+    extend(attempt.exam, {"21ME001": 10})
+    state = client_for(student).get(f"/exams/attempts/{attempt.pk}/").context["state"]
+    assert [entry["label"] for entry in state["entries"]] == ["Q1"]
+
+
 @pytest.mark.parametrize(
     ("entry", "status"),
     [

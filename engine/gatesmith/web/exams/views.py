@@ -93,7 +93,7 @@ def attempt(request: HttpRequest, attempt_id: int) -> HttpResponse:
         "deadline": sitting.stamp_of(own.deadline),
         "savesByButton": own.exam.saves_by_button,
         "sections": [[each["code"], each["title"]] for each in own.exam.paper_data["sections"]],
-        "entries": list(own.answers.values(*sitting.Entry.__struct_fields__)),
+        "entries": list(own.own_answers.values(*sitting.Entry.__struct_fields__)),
     }
     return render(request, "exams/screen.html", {"attempt": own, "exam": own.exam, "state": state})
 
@@ -131,7 +131,7 @@ def review(request: HttpRequest, attempt_id: int) -> HttpResponse:
     context = {"attempt": own, "exam": own.exam, "late": own.late_answers.order_by("pk")}
     if own.marks_visible:
         return render(request, "exams/review.html", context | {"review": review_of(own)})
-    answered = own.answers.filter(stamp__gt=0).exclude(response="").count()
+    answered = own.own_answers.exclude(response="").count()
     return render(request, "exams/submitted.html", context | {"answered": answered})
 
 
