@@ -191,8 +191,9 @@ def test_the_public_address_is_an_origin():
 
 def test_the_account_command(account, run, tmp_path):
     roster, codes = tmp_path / "class.csv", tmp_path / "codes.csv"
-    roster.write_text("Roll,Name\n21me001,Student One\n21ME005,Student Five\n", encoding="utf-8")
-    assert "1 were there already" in run("account", "add", "--roster", roster, "-o", codes).stdout
+    roster.write_text("Roll,Name\n21me001,Student One\n21ME005,Student Five\n21ME006,Six\n", encoding="utf-8")
+    external_user("platform 1", roll="21me006", name="", is_instructor=False)
+    assert "2 were there already" in run("account", "add", "--roster", roster, "-o", codes).stdout
     [_, (roll, name, code)] = csv.reader(codes.read_text(encoding="utf-8-sig").splitlines())
     assert (roll, name) == ("21ME005", "Student Five") and people.recover(roll, code, PASSWORD)
     code = CODE.search(run("account", "reset", "21me001").stdout)[0]
