@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from enum import Enum
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, TypeVar
 
 import msgspec
@@ -39,6 +40,7 @@ def from_json(data: object, shape: type[_Record], what: str) -> _Record:
         raise GatesmithError(f"This is not a valid {what}: {error}.") from None
 
 
+@lru_cache(maxsize=256)
 def parse_fraction(text: str) -> Fraction:
     """`2`, `0.5` or `-2/3`."""
     if not _FRACTION.fullmatch(text):

@@ -3,6 +3,8 @@ from django.urls import include, path
 from gatesmith.web.core import views
 
 urlpatterns = [
+    # Patterns are tried in order, and these requests are the cheapest.
+    path("api/", include("gatesmith.web.api.urls")),
     path("", views.home, name="home"),
     path("health", views.health, name="health"),
     path("accounts/", include("gatesmith.web.accounts.urls")),
@@ -10,7 +12,6 @@ urlpatterns = [
     path("exams/", include("gatesmith.web.exams.urls")),
     path("desk/scans/", include("gatesmith.web.scans.urls")),
     path("desk/", include("gatesmith.web.desk.urls")),
-    path("api/", include("gatesmith.web.api.urls")),
     path("lti/", include("gatesmith.web.lti.urls")),
 ]
 

@@ -1,6 +1,7 @@
 """Issue, revoke and recognise API keys, and count their use."""
 
 import secrets
+import time
 from hashlib import sha256
 
 from django.db import connection
@@ -11,23 +12,30 @@ from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.web.accounts.models import User
 from gatesmith.web.api.errors import Refusal
 from gatesmith.web.api.models import ApiKey
-from gatesmith.web.core import rates
 
-# Every request runs this, and the ORM would take longer to build it than the database takes to answer.
-_FIND = "SELECT id, per_minute, owner_id FROM api_apikey WHERE digest = %s AND revoked_at IS NULL"
+# Recognises a key and counts its use at once: a second query, or the ORM, would cost more than grading does.
+_SPEND = """
+UPDATE api_apikey SET
+    used = CASE WHEN minute_ends > %s THEN used ELSE 0 END + %s,
+    minute_ends = CASE WHEN minute_ends > %s THEN minute_ends ELSE %s END
+WHERE digest = %s AND revoked_at IS NULL
+RETURNING id, per_minute, owner_id, used, minute_ends
+"""
 
 
-class Caller(Struct, frozen=True):
+class Caller(Struct):
+    digest: str
     key_id: int
     per_minute: int
     owner_id: int | None
+    paid: int = 1
 
-    def spend(self, points: int, already: int = 0) -> None:
+    def pay_in_all(self, points: int) -> None:
         """A request that costs more than the whole allowance takes all of it, so that it can be made."""
-        cost = max(0, min(points, self.per_minute - already))
-        if wait := rates.spend(f"api {self.key_id}", self.per_minute, 60, cost):
-            message = f"This key has used its {self.per_minute} points for the minute. Wait {wait} s."
-            raise Refusal(429, message, {"Retry-After": str(wait)})
+        owed = min(points, self.per_minute) - self.paid
+        if owed > 0:
+            _spend(self.digest, owed)
+            self.paid += owed
 
 
 def issue(name: str, per_minute: int, owner: User | None = None) -> str:
@@ -55,10 +63,22 @@ def revoke(name: str) -> None:
 
 
 def recognise(secret: str) -> Caller | None:
+    """Whose key this is. It spends the request's first point."""
+    return _spend(_digest(secret), 1)
+
+
+def _spend(digest: str, points: int) -> Caller | None:
+    now = int(time.time())
     with connection.cursor() as cursor:
-        cursor.execute(_FIND, [_digest(secret)])
+        cursor.execute(_SPEND, [now, points, now, now + 60, digest])
         rows = cursor.fetchall()
-    return Caller(*rows[0]) if rows else None
+    if not rows:
+        return None
+    key_id, per_minute, owner_id, used, minute_ends = rows[0]
+    if used > per_minute:
+        message = f"This key has used its {per_minute} points for the minute. Wait {minute_ends - now} s."
+        raise Refusal(429, message, {"Retry-After": str(minute_ends - now)})
+    return Caller(digest, key_id, per_minute, owner_id)
 
 
 def _change(name: str, **fields: object) -> None:

@@ -9,6 +9,9 @@ class ApiKey(models.Model):
     # SHA-256. A key is 256 random bits, so unlike a password it needs no slow hash.
     digest = models.CharField(max_length=64, unique=True)
     per_minute = models.PositiveIntegerField()
+    # The points spent in the minute that ends at this Unix time.
+    used = models.PositiveBigIntegerField(default=0)
+    minute_ends = models.BigIntegerField(default=0)
     # The instructor whose uploaded questions it may draw.
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)

@@ -1,7 +1,10 @@
 """Variants, solutions and verdicts in the shapes of `schemas`."""
 
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
+
+from msgspec.structs import asdict
 
 from gatesmith.grading.parts import Part
 from gatesmith.grading.records import to_json
@@ -13,6 +16,8 @@ from gatesmith.render.html import option_html, solution_html, stem_html
 from gatesmith.web.api.tokens import Drawn
 
 Json = dict[str, Any]
+# A class makes the same few mistakes.
+_feedback_html = lru_cache(maxsize=2048)(to_html)
 
 
 def worth(drawn: Drawn) -> Fraction:
@@ -53,9 +58,11 @@ def solution_json(variant: Variant) -> Json:
 
 
 def verdict_json(verdict: Verdict) -> Json:
-    return verdict.to_dict() | {
+    return asdict(verdict) | {
+        "marks": str(verdict.marks),
+        "max_marks": str(verdict.max_marks),
         "score": float(verdict.marks),
-        "feedback_html": to_html(verdict.feedback) if verdict.feedback else "",
+        "feedback_html": _feedback_html(verdict.feedback),
         "parts": {name: verdict_json(part) for name, part in verdict.parts.items()},
     }
 

@@ -53,12 +53,19 @@ def _returns(schema: type) -> dict[int, type]:
 
 def _caller(request: HttpRequest, points: int = 1) -> Caller:
     caller: Caller = request.auth  # type: ignore[attr-defined]
-    caller.spend(points)
+    caller.pay_in_all(points)
     return caller
 
 
 def _bank(caller: Caller) -> Bank:
     return public_bank() if caller.owner_id is None else bank_of(User.objects.get(pk=caller.owner_id))
+
+
+# First, because routes are tried in order and this is the busiest.
+@api.post("/grade", response=_returns(schemas.Verdict), operation_id="grade")
+def grade(request: HttpRequest, body: schemas.Answer) -> HttpResponse:
+    """Mark a response to a drawn variant. One that cannot be read is a verdict of `invalid`, not an error."""
+    return JsonResponse(_graded(_caller(request), body))
 
 
 @api.get("/questions", response=_returns(schemas.Questions), operation_id="list_questions")
@@ -94,16 +101,10 @@ def solution(request: HttpRequest, token: str) -> HttpResponse:
     return JsonResponse(presenting.solution_json(tokens.find_variant(_caller(request), token).variant))
 
 
-@api.post("/grade", response=_returns(schemas.Verdict), operation_id="grade")
-def grade(request: HttpRequest, body: schemas.Answer) -> HttpResponse:
-    """Mark a response to a drawn variant. One that cannot be read is a verdict of `invalid`, not an error."""
-    return JsonResponse(_graded(_caller(request), body))
-
-
 @api.post("/grade/batch", response=_returns(schemas.BatchResults), operation_id="grade_batch")
 def grade_batch(request: HttpRequest, body: schemas.Batch) -> HttpResponse:
     """Mark many responses. An item that fails has an error of its own, and the others are still marked."""
-    caller = _caller(request, max(1, len(body.items)))
+    caller = _caller(request, len(body.items))
     results: list[Json] = []
     for item in body.items:
         try:
@@ -125,7 +126,7 @@ def draw_paper(request: HttpRequest, body: schemas.PaperDraw) -> HttpResponse:
     """Draw one student's paper from a blueprint. Each of its questions has a token of its own too."""
     caller = _caller(request, PAPER_POINTS)
     blueprint = _blueprint(body.blueprint)
-    caller.spend(DRAW_POINTS * sum(wanted.count for wanted in blueprint.requests), already=PAPER_POINTS)
+    caller.pay_in_all(PAPER_POINTS + DRAW_POINTS * sum(wanted.count for wanted in blueprint.requests))
     bank = _bank(caller)
     chosen = choose_paper(blueprint, bank, secret_seed() if body.seed is None else body.seed)
     drawn = draw_set(chosen, bank, secrets.token_hex(16) if body.set is None else body.set)

@@ -5,11 +5,11 @@ from gatesmith.web.api.routes import api
 
 app_name = "api"
 urlpatterns = [
-    path("v1/docs", reference, name="docs"),
-    path("v1/openapi.json", openapi, name="openapi"),
     *(
         path(f"v1/{route.pattern}", route.callback, name=route.name)
         for route in api.urls[0]
         if isinstance(route, URLPattern) and route.name != "api-root"
     ),
+    path("v1/docs", reference, name="docs"),
+    path("v1/openapi.json", openapi, name="openapi"),
 ]

@@ -23,6 +23,8 @@ class Migration(migrations.Migration):
                 ("name", models.CharField(max_length=80)),
                 ("digest", models.CharField(max_length=64, unique=True)),
                 ("per_minute", models.PositiveIntegerField()),
+                ("used", models.PositiveBigIntegerField(default=0)),
+                ("minute_ends", models.BigIntegerField(default=0)),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 ("revoked_at", models.DateTimeField(null=True)),
                 (
