@@ -165,12 +165,14 @@ def test_a_new_answer_stands_after_the_servers_clock_has_gone_back(server, open_
     attempt.answers.create(label="Q1", response="A", stamp=sitting.now_stamp() + 600_000)
     page.goto(f"/exams/attempts/{attempt.pk}/#Q1")
     saved(page)
-    # The page still goes by the clock as it was.
-    page.evaluate(
-        "() => { const now = performance.now.bind(performance); performance.now = () => now() + 9e5 }"
-    )
+    # The page still goes by the clock as it was. In one go, or a receipt could set it right before the click.
+    skew_and_click = """option => {
+        const now = performance.now.bind(performance);
+        performance.now = () => now() + 9e5;
+        option.click();
+    }"""
     with page.expect_response(lambda response: response.status == 409):
-        page.get_by_label("Four").check()
+        page.get_by_label("Four").evaluate(skew_and_click)
     saved(page)
     assert answers() == {"Q1": "B"}
     held = page.evaluate("Object.entries(localStorage).filter(([key]) => key.endsWith(' Q1'))")
