@@ -102,7 +102,7 @@ def parse_kind(text: str) -> Kind:
     raise GatesmithError(f"'{shortened(text)}' is not a type of question.", hint=hint, code="key")
 
 
-def kind_of(key: Key) -> Kind:
+def kind_of(key: Key) -> Literal["nat", "mcq", "msq"]:
     """The type that a key implies. One option may be an MSQ too, and MTA fits any type: both give `mcq`."""
     if key.ranges:
         return "nat"
