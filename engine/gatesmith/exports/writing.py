@@ -15,6 +15,7 @@ from gatesmith.exports.plans import Plan
 from gatesmith.exports.pools import Pool, draw_pools
 from gatesmith.exports.records import RecordWriter, record_path
 from gatesmith.papers.paper import Paper
+from gatesmith.render.moving import move_all
 
 
 class Target(NamedTuple):
@@ -104,22 +105,10 @@ def _staged(path: Path, force: bool) -> Iterator[tuple[Path, Path]]:
             path.parent.mkdir(parents=True, exist_ok=True)
             # The export leaves first and arrives last, so that it is never found beside another's record.
             earlier = [(path, Path(folder, "old")), (record_path(path), Path(folder, "old-record"))]
-            _move_all([*(m for m in earlier if m[0].exists()), (record, record_path(path)), (export, path)])
+            move_all([*(m for m in earlier if m[0].exists()), (record, record_path(path)), (export, path)])
     except OSError as error:
         raise GatesmithError(
             f"The export cannot be written: {error.strerror or error}.",
             hint="Check that there is room and permission, and that the file is not open.",
             path=str(path),
         ) from None
-
-
-def _move_all(moves: list[tuple[Path, Path]]) -> None:
-    done = []
-    try:
-        for source, target in moves:
-            source.rename(target)
-            done.append((source, target))
-    except BaseException:
-        for source, target in reversed(done):
-            target.rename(source)
-        raise

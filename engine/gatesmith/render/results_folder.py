@@ -13,6 +13,7 @@ from gatesmith.errors import GatesmithError
 from gatesmith.papers.file_names import file_stems
 from gatesmith.questions.bank import load_bank
 from gatesmith.render import marks_tables
+from gatesmith.render.moving import move_all
 from gatesmith.results.outcome import Outcome
 from gatesmith.tables.writing import write_csv, write_xlsx
 
@@ -113,16 +114,7 @@ def _exchange(folder: Path, draft: Path, names: list[str], notes: list[str]) -> 
     if (folder / _LIST).exists():
         moves.append((folder / _LIST, draft / "old" / _LIST))
     moves += [(draft / "new" / name, folder / name) for name in (_LIST, *names)]
-    done = []
-    try:
-        for source, target in moves:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            source.rename(target)
-            done.append((source, target))
-    except BaseException:
-        for source, target in reversed(done):
-            target.rename(source)
-        raise
+    move_all(moves)
     notes += kept
     if any(name.startswith("feedback/") for name in earlier):
         with suppress(OSError):

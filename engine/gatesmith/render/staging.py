@@ -9,6 +9,7 @@ from uuid import uuid4
 
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.record import FILE_NAME
+from gatesmith.render.moving import move_all
 
 # Anything else in the folder is the user's, and stays.
 _PRINTED = re.compile(
@@ -55,16 +56,7 @@ def _exchange(folder: Path, new: Path, old: Path) -> None:
     leaving = dict.fromkeys([FILE_NAME, *filter(_PRINTED.fullmatch, printed), *arriving])
     moves = [(folder / name, old / name) for name in leaving if (folder / name).is_file()]
     moves += [(new / name, folder / name) for name in arriving]
-    done = []
-    try:
-        for source, target in moves:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            source.rename(target)
-            done.append((source, target))
-    except BaseException:
-        for source, target in reversed(done):
-            target.rename(source)
-        raise
+    move_all(moves)
     with suppress(OSError):
         (folder / "print" / "students").rmdir()
 
