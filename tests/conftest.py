@@ -14,6 +14,16 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_make_parametrize_id(val, argname):
+    """Every worker must name the tests alike, and the bytes of an archive or a PDF hold the time.
+
+    Long names also overflow the variable in which pytest keeps the current one on Windows.
+    """
+    if isinstance(val, bytes) or (isinstance(val, str) and len(val) > 100):
+        return argname
+    return None
+
+
 @pytest.fixture(scope="session")
 def bank():
     return gatesmith.load_bank()

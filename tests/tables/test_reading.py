@@ -151,7 +151,6 @@ def test_json_parts_and_single_students():
         ("roll" + ",x" * 1999 + "\n1" * 5001, "limit of 10,000,000 cells"),
         ("x" * 2**21, "a line is over the limit"),
     ],
-    ids=lambda value: repr(value[:30]),
 )
 def test_refusals_name_file_and_cause(content, message):
     with pytest.raises(GatesmithError, match=message) as refusal:
