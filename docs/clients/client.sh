@@ -6,8 +6,13 @@ set -eu
 gatesmith() {
   path=$1
   shift
-  curl -sS --fail-with-body -H "Authorization: Bearer $GATESMITH_KEY" -H "Content-Type: application/json" \
-    "$GATESMITH_URL/api/v1$path" "$@"
+  if reply=$(curl -sS --fail-with-body -H "Authorization: Bearer $GATESMITH_KEY" \
+    -H "Content-Type: application/json" "$GATESMITH_URL/api/v1$path" "$@"); then
+    printf '%s' "$reply"
+  else
+    printf '%s\n' "$reply" >&2
+    return 1
+  fi
 }
 
 # Leave the seed out for a real student. Keep the token with their attempt.
@@ -16,7 +21,9 @@ token=$(printf '%s' "$variant" | jq -r .token)
 printf '%s' "$variant" | jq -r .html
 
 # jq writes the JSON, so that whatever the student typed stays text.
-jq -n --arg token "$token" --arg response "${1-}" '{token: $token, response: $response}' |
-  gatesmith /grade -d @- | jq -r '"\(.status): \(.marks) of \(.max_marks). \(.feedback)"'
+answer=$(jq -n --arg token "$token" --arg response "${1-}" '{token: $token, response: $response}')
+verdict=$(gatesmith /grade -d "$answer")
+printf '%s' "$verdict" | jq -r '"\(.status): \(.marks) of \(.max_marks). \(.feedback)"'
 
-gatesmith "/variants/$token/solution" | jq -r '"Accepted: \(.key.ranges[0] | join(" to ")) \(.unit)"'
+solution=$(gatesmith "/variants/$token/solution")
+printf '%s' "$solution" | jq -r '"Accepted: \(.key.ranges[0] | join(" to ")) \(.unit)"'

@@ -58,7 +58,6 @@ def test_draw_grade_and_solve(call):
         "marks",
         "text",
         "html",
-        "figure",
         "unit",
         "options",
         "parts",
@@ -82,6 +81,11 @@ def test_options_parts_and_schemes(call):
     assert [set(option) for option in mcq["options"]] == [{"label", "text", "html"}] * 4
     assert call("/grade", {"token": mcq["token"], "response": "A"})["marks"] == "-2/3"
     parts = call("/variants", {"question": "max-power-efficiency", "scheme": "+4/-1"})
+    assert [(part["label"], part["id"]) for part in parts["parts"]] == [
+        ("a", "discharge"),
+        ("b", "power"),
+        ("c", "efficiency"),
+    ]
     verdict = call("/grade", {"token": parts["token"], "response": {"efficiency": "66.67", "power": "-1"}})
     assert (parts["marks"], verdict["status"], verdict["marks"], verdict["score"]) == (
         "12",
@@ -92,6 +96,19 @@ def test_options_parts_and_schemes(call):
     assert (
         "parts" in call("/grade", {"token": parts["token"], "response": "1"}, status=400)["error"]["message"]
     )
+
+
+def test_an_empty_map_as_php_writes_it_is_blank(call):
+    token = call("/variants", {"question": "max-power-efficiency"})["token"]
+    assert call("/grade", {"token": token, "response": []})["status"] == "blank"
+    paper = call("/papers", {"blueprint": "quiz"})["token"]
+    assert call(f"/papers/{paper}/grade", {"responses": []})["total"] == "0"
+
+
+def test_a_students_id_may_be_a_number(call):
+    papers = [call("/papers", {"blueprint": "quiz", "seed": "s", "set": roll}) for roll in (42, "42", 43)]
+    first, same, other = ([question["text"] for question in paper["questions"]] for paper in papers)
+    assert first == same != other
 
 
 def test_a_batch_marks_what_it_can(call):
@@ -112,6 +129,9 @@ def test_a_batch_marks_what_it_can(call):
         ({"key": "B", "response": "c", "marks": "2"}, "wrong", "-2/3"),
         ({"key": "B", "response": "c", "kind": "msq"}, "wrong", "0"),
         ({"key": "A;E", "response": ["E"], "scheme": "partial-msq"}, "partial", "1/2"),
+        ({"key": "B", "response": "E"}, "invalid", "0"),
+        ({"key": "B", "response": "E", "option_count": 5}, "wrong", "-1/3"),
+        ({"key": "B", "response": "C", "option_count": 2}, "invalid", "0"),
         ({"key": "MTA", "response": None}, "correct", "1"),
     ],
 )
@@ -131,7 +151,8 @@ def test_a_whole_paper(call):
     responses = {}
     for question in paper["questions"]:
         solution = call(f"/variants/{question['token']}/solution")
-        for column, part in zip(question["columns"], solution["parts"].values() or [solution], strict=True):
+        parts = [solution["parts"][part["id"]] for part in question["parts"]]
+        for column, part in zip(question["columns"], parts or [solution], strict=True):
             responses[column] = part["key"]["labels"] or part["key"]["value"]
     route = f"/papers/{paper['token']}/grade"
     marked = call(route, {"responses": responses})
@@ -155,13 +176,20 @@ def test_a_gate_mock_can_total_below_zero(call):
         ("/variants", {"question": __file__}, 404, "no question"),
         ("/variants", {"question": "flow-regime", "kind": "nat"}, 400, "as msq"),
         ("/variants", {"question": "pressure-drop", "sead": 1}, 422, "sead"),
+        ("/variants", {"qestion": "pressure-drop"}, 422, "qestion: There is no such field"),
+        ("/variants", {"question": "x", "seed": 1.5}, 422, "seed: It is of the wrong type"),
+        ("/grade", {"token": "t", "response": True}, 422, "response: It is of the wrong type"),
+        ("/grade/key", {"key": "A", "response": "", "marks": []}, 422, "marks: It is of the wrong type"),
+        ("/grade/key", {"key": "E", "response": "E", "option_count": 4}, 400, "names option E"),
+        ("/questions?topic=sifon", None, 404, "Did you mean 'siphon'"),
+        ("/questions?topc=siphon", None, 422, "topc"),
         ("/grade", "{", 400, "JSON"),
         ("/grade", "[" * 100_000, 400, "JSON"),
         ("/grade", " " * 600_000, 413, "512 KB"),
         ("/grade", None, 405, "POST"),
         ("/grade/batch", {"items": [{"token": "t", "response": ""}] * 1001}, 422, "1000"),
         ("/grade/key", {"key": "about 5", "response": "5"}, 400, "about 5"),
-        ("/papers", {"blueprint": "pyproject.toml"}, 400, "gate-mock"),
+        ("/papers", {"blueprint": "pyproject.toml"}, 404, "Send gate-mock, quiz, or"),
         ("/papers", {"blueprint": "midterm"}, 400, "written"),
         ("/papers", {"blueprint": "title: T\nsectons: []"}, 400, "blueprint:2"),
         ("/questions?topic=%00", None, 400, "damaged"),
@@ -249,7 +277,9 @@ def test_the_command_and_the_example_clients(server, data_folder):
         assert lines[-1] == "Accepted: 6.313 to 6.506 kPa"
     apikey("revoke", "moodle")
     assert apikey("list").split()[::2] == ["moodle", "revoked"]
-    assert all(subprocess.run(c, env=environment, capture_output=True).returncode for c in commands)
+    for command in commands:
+        refused = subprocess.run(command, env=environment, capture_output=True, encoding="utf-8")
+        assert refused.returncode and "unauthorised" in refused.stdout + refused.stderr
 
 
 def test_schemathesis_finds_no_server_error_or_undocumented_reply(server, secret, tmp_path):

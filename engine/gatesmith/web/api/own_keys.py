@@ -2,6 +2,7 @@
 
 from msgspec.structs import replace
 
+from gatesmith.errors import GatesmithError
 from gatesmith.grading.grader import grade_part
 from gatesmith.grading.parts import Option, Part
 from gatesmith.grading.schemes import scheme_named
@@ -12,13 +13,18 @@ from gatesmith.results.key_spellings import check_kind, kind_of, parse_key, pars
 from gatesmith.results.scripts import Notation
 from gatesmith.web.api.schemas import OwnKey
 
+_LABELS = "ABCDEF"
+
 
 def grade_against_key(request: OwnKey) -> Verdict:
     key = parse_key(request.key, decimal_comma=request.decimal_comma)
     kind = request.kind or kind_of(key)
     check_kind(key, kind)
-    last = max(["D", *key.labels, *(label for labels in key.alternatives for label in labels)])
-    options = tuple(Option(label, label, "") for label in "ABCDEF" if label <= last and kind != "nat")
+    needed = max(["A", *key.labels, *(label for labels in key.alternatives for label in labels)])
+    last = _LABELS[request.option_count - 1] if request.option_count else max("D", needed)
+    if needed > last:
+        raise GatesmithError(f"The key names option {needed}, but 'option_count' is {request.option_count}.")
+    options = tuple(Option(label, label, "") for label in _LABELS if label <= last and kind != "nat")
     part = Part(kind, parse_marks(str(request.marks)), key, parse_unit(request.unit).text, options=options)
     scheme = scheme_named(request.scheme)
     notation = Notation(decimals="comma" if request.decimal_comma else "point")

@@ -27,7 +27,11 @@ def worth(drawn: Drawn) -> Fraction:
 def variant_json(drawn: Drawn) -> Json:
     """Only what a student may see before answering."""
     variant = drawn.variant
-    parts = {name: _shown(part, drawn.scheme.worth(part.marks)) for name, part in variant.parts.items()}
+    # A list, since many languages lose the order of an object.
+    parts = [
+        {"id": name, "label": part_letter(at), **_shown(part, drawn.scheme.worth(part.marks))}
+        for at, (name, part) in enumerate(variant.parts.items())
+    ]
     return {
         "token": drawn.token,
         "question": variant.question,
@@ -42,7 +46,6 @@ def _shown(holder: Variant | Part, marks: Fraction) -> Json:
         "marks": str(marks),
         "text": holder.text,
         "html": stem_html(holder),
-        "figure": to_json(holder.figure),
         "unit": holder.unit,
         "options": [{"label": o.label, "text": o.text, "html": option_html(o)} for o in holder.options],
     }

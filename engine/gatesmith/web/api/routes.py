@@ -10,7 +10,7 @@ from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, HttpError, ValidationError
 from ninja.security import HttpBearer
 
-from gatesmith.errors import GatesmithError
+from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.grading.records import to_json
 from gatesmith.grading.schemes import scheme_named
 from gatesmith.grading.verdicts import Verdict
@@ -30,6 +30,7 @@ from gatesmith.web.exams.banks import bank_of, public_bank
 DRAW_POINTS = 5
 PAPER_POINTS = 20
 MAX_PAPER_QUESTIONS = 200
+_FIRST_TYPES = ("str", "constrained-str", "constrained-int")
 
 
 class KeyBearer(HttpBearer):
@@ -71,7 +72,12 @@ def grade(request: HttpRequest, body: schemas.Answer) -> HttpResponse:
 @api.get("/questions", response=_returns(schemas.Questions), operation_id="list_questions")
 def questions(request: HttpRequest, topic: str = "") -> HttpResponse:
     """List the questions, or those of one topic or group."""
-    outlines = _bank(_caller(request)).outlines(*filter(None, [topic]))
+    bank = _bank(_caller(request))
+    if unknown := request.GET.keys() - {"topic"}:
+        raise Refusal(422, f"{min(unknown)[:200]}: There is no such field. The only one is 'topic'.")
+    if topic and topic not in bank.topics:
+        raise Refusal(404, f"There is no topic '{topic[:80]}'. {did_you_mean(topic, bank.topics)}".strip())
+    outlines = bank.outlines(*filter(None, [topic]))
     fields = schemas.QuestionEntry.model_fields
     return JsonResponse(
         {"questions": [{name: to_json(getattr(o, name)) for name in fields} for o in outlines]}
@@ -129,7 +135,7 @@ def draw_paper(request: HttpRequest, body: schemas.PaperDraw) -> HttpResponse:
     caller.pay_in_all(PAPER_POINTS + DRAW_POINTS * sum(wanted.count for wanted in blueprint.requests))
     bank = _bank(caller)
     chosen = choose_paper(blueprint, bank, secret_seed() if body.seed is None else body.seed)
-    drawn = draw_set(chosen, bank, secrets.token_hex(16) if body.set is None else body.set)
+    drawn = draw_set(chosen, bank, secrets.token_hex(16) if body.set is None else str(body.set))
     return JsonResponse(_paper_json(tokens.store_paper(caller, drawn)))
 
 
@@ -167,7 +173,9 @@ def _graded(caller: Caller, answer: schemas.Answer) -> Json:
     drawn = tokens.find_variant(caller, answer.token)
     if isinstance(answer.response, dict) and not drawn.variant.parts:
         raise Refusal(400, "This question has no parts, so its response cannot be an object.")
-    verdict = drawn.variant.grade(answer.response, drawn.scheme, decimal_comma=answer.decimal_comma)
+    # PHP writes an empty map as [].
+    response = None if answer.response == [] else answer.response
+    verdict = drawn.variant.grade(response, drawn.scheme, decimal_comma=answer.decimal_comma)
     return presenting.verdict_json(verdict)
 
 
@@ -175,17 +183,22 @@ def _blueprint(name_or_text: str) -> Blueprint:
     """Never a path: a caller must not make the server read its own files."""
     shipped = shipped_blueprints()
     if name_or_text not in shipped and ":" not in name_or_text:
-        raise Refusal(400, f"'blueprint' must be one of {', '.join(shipped)}, or a blueprint's YAML.")
+        usable = [name for name, path in shipped.items() if not _has_written(load_blueprint(str(path)))]
+        raise Refusal(404, f"There is no such blueprint. Send {', '.join(usable)}, or a blueprint's YAML.")
     blueprint = (
         load_blueprint(str(shipped[name_or_text]))
         if name_or_text in shipped
         else parse_blueprint(name_or_text)
     )
-    if any(wanted.written for wanted in blueprint.requests):
+    if _has_written(blueprint):
         raise Refusal(400, "This blueprint has a written question, which only a person can mark.")
     if sum(wanted.count for wanted in blueprint.requests) > MAX_PAPER_QUESTIONS:
         raise Refusal(400, f"A paper may have at most {MAX_PAPER_QUESTIONS} questions.")
     return blueprint
+
+
+def _has_written(blueprint: Blueprint) -> bool:
+    return any(wanted.written for wanted in blueprint.requests)
 
 
 def _paper_json(stored: DrawnPaper) -> Json:
@@ -203,6 +216,19 @@ def _paper_json(stored: DrawnPaper) -> Json:
     return cover | {"questions": entries}
 
 
+def _describe(faults: list[dict[str, Any]]) -> str:
+    # A misspelt field is missing too, but its spelling is the thing to mend.
+    first = next((fault for fault in faults if fault["type"] == "extra_forbidden"), faults[0])
+    place, words = list(first["loc"]), f"{first['msg']}."
+    if first["type"] == "extra_forbidden":
+        words = "There is no such field."
+    elif place[-1] in _FIRST_TYPES:
+        # Pydantic reports each type that a field might have had, as if it were a field within it.
+        place, words = place[:-1], "It is of the wrong type or size. /api/v1/docs has the types."
+    field = ".".join(str(name) for name in place if name != "body")
+    return f"{field[:200] or 'The body'}: {words}"
+
+
 def _as_refusal(error: Any) -> Refusal:
     match error:
         case Refusal():
@@ -216,9 +242,7 @@ def _as_refusal(error: Any) -> Refusal:
                 401, "Send a key that is in use: 'Authorization: Bearer KEY'.", {"WWW-Authenticate": "Bearer"}
             )
         case ValidationError():
-            first = error.errors[0]
-            field = ".".join(str(name) for name in first["loc"] if name != "body")
-            return Refusal(422, f"{field[:200] or 'The body'}: {first['msg']}.")
+            return Refusal(422, _describe(error.errors))
         case HttpError():
             return Refusal(400, "The body is not valid JSON in UTF-8.")
     logging.getLogger(__name__).error("An API request failed.", exc_info=error)

@@ -2,10 +2,11 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictFloat, StrictInt
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictBool, StrictFloat, StrictInt
 
 from gatesmith.grading.parts import Kind
 from gatesmith.grading.verdicts import Status
+from gatesmith.web.api.errors import CODES
 
 MAX_BATCH = 1000
 
@@ -15,6 +16,8 @@ _Seed = Annotated[StrictInt, Field(ge=-(2**53), le=2**53)] | _Short | None
 _Token = Annotated[str, Field(description="From the draw.", examples=["3f9c0a7be41d4c0e9a55d2b8c6e1f704"])]
 _Exact = Annotated[str, Field(description="An exact fraction.", examples=["-2/3"])]
 _SchemeName = Literal["gate", "no-penalty", "+4/-1", "partial-msq"]
+# PHP writes an empty map as [].
+_ByName = Annotated[dict[str, _Typed], BeforeValidator(lambda sent: {} if sent == [] else sent)]
 _DecimalComma = Annotated[StrictBool, Field(description="Read 1,250 as one and a quarter.")]
 
 
@@ -49,6 +52,9 @@ class OwnKey(_Request):
     )
     response: _Typed = Field(examples=["5.6"])
     kind: Kind | None = Field(None, description="By default, what the key implies. One letter is an mcq.")
+    option_count: Annotated[StrictInt, Field(ge=2, le=6)] | None = Field(
+        None, description="By default 4, or as many as the key needs. A later letter is invalid, not wrong."
+    )
     marks: _Short | StrictInt | StrictFloat = Field("1", examples=["2"])
     unit: _Short = Field("", description="The key's unit. Without it, a response with a unit is invalid.")
     scheme: _SchemeName = "gate"
@@ -60,11 +66,11 @@ class PaperDraw(_Request):
         max_length=50_000, description="quiz or gate-mock, or a blueprint's YAML.", examples=["quiz"]
     )
     seed: _Seed = Field(None, description="The same seed chooses the same questions. Keep it secret.")
-    set: _Short | None = Field(None, description="With a seed: each set has other numbers and another order.")
+    set: _Seed = Field(None, description="With a seed: each set has other numbers and another order.")
 
 
 class PaperAnswers(_Request):
-    responses: dict[str, _Typed] = Field(
+    responses: _ByName = Field(
         description="By column: Q1, Q2, Q12a. A missing one is blank.", examples=[{"Q1": "B", "Q2": "5.6"}]
     )
     decimal_comma: _DecimalComma = False
@@ -83,37 +89,36 @@ class Questions(BaseModel):
     questions: list[QuestionEntry]
 
 
-class Figure(BaseModel):
-    svg: str
-    alt: str
-
-
 class Option(BaseModel):
     label: str
     text: str = Field(description="Markdown with $LaTeX$.")
     html: str = Field(description="With its figure, and without its label.")
 
 
-class Part(BaseModel):
+class _Shown(BaseModel):
     kind: Kind
     marks: _Exact
-    text: str = Field(description="Markdown with $LaTeX$.")
+    text: str = Field(description="Markdown with $LaTeX$, without the figure.")
     html: str = Field(description="The text and figure, without the options.")
-    figure: Figure | None
-    unit: str
-    options: list[Option]
+    unit: str = Field(description="Of a bare number. Show it after the input, and not after options.")
+    options: list[Option] = Field(description="Empty if a number is to be typed, or if there are parts.")
 
 
-class Variant(Part):
+class Part(_Shown):
+    id: str = Field(description="Its name in a response, a verdict and a solution.")
+    label: str = Field(description="The letter by which the solution calls it.", examples=["a"])
+
+
+class Variant(_Shown):
     token: _Token
-    question: str
-    parts: dict[str, Part]
+    question: str = Field(description="The question's id.")
+    parts: list[Part] = Field(description="In order. If there are any, only they are answered.")
 
 
 class Key(BaseModel):
-    value: str | None
-    ranges: list[list[str]]
-    labels: list[str]
+    value: str | None = Field(description="A decimal, in the unit beside the key.")
+    ranges: list[list[str]] = Field(description="Each is [low, high], and both ends count.")
+    labels: list[str] = Field(description="The right options. If there are any, they alone decide the mark.")
 
 
 class PartKey(BaseModel):
@@ -124,24 +129,24 @@ class PartKey(BaseModel):
 class Solution(PartKey):
     text: str = Field(description="Markdown with $LaTeX$.")
     html: str
-    parts: dict[str, PartKey]
+    parts: dict[str, PartKey] = Field(description="By part id. With parts, the key above is empty.")
 
 
 class Verdict(BaseModel):
     status: Status
-    reason: str
+    reason: str = Field(description="A stable code, such as in-range or known-mistake.")
     marks: _Exact
     max_marks: _Exact
     score: float = Field(description="The marks as a float, for a gradebook.")
     read_as: str = Field(description="Plain text: escape it.")
-    mistake: str | None
+    mistake: str | None = Field(description="The id of the mistake that was recognised.")
     feedback: str = Field(description="Markdown with $LaTeX$.")
     feedback_html: str
-    parts: dict[str, "Verdict"]
+    parts: dict[str, "Verdict"] = Field(description="By part id.")
 
 
 class Problem(BaseModel):
-    code: str
+    code: str = Field(description=", ".join(f"{code} ({status})" for status, code in CODES.items()) + ".")
     message: str
 
 
