@@ -12,7 +12,7 @@ from django.test import override_settings
 
 from gatesmith.errors import GatesmithError
 from gatesmith.web.accounts import hashing, people
-from gatesmith.web.accounts.models import User, external_user
+from gatesmith.web.accounts.models import Session, User, external_user
 from gatesmith.web.core import policy, rates
 from gatesmith.web.options import public_origin
 from web.serving import wait_until
@@ -87,6 +87,16 @@ def test_an_expired_session_is_refused(account, client_for):
     session = client.session
     session.set_expiry(-1)
     session.save()
+    assert not is_in(client)
+
+
+@pytest.mark.both_databases
+def test_only_a_sessions_signed_data_says_who_is_in(account, other_student, client_for):
+    client = client_for(account)
+    User.objects.update(password=account.password)
+    assert Session.objects.filter(user_id=account.pk).update(user_id=other_student.pk) == 1
+    assert client.get("/").context["user"].roll == "21ME001"
+    account.delete()
     assert not is_in(client)
 
 

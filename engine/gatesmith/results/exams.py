@@ -21,7 +21,10 @@ _NO_EXTRAS = Extras(lambda: None, lambda: "", lambda: None, tuple)
 
 
 class Exam:
-    """`read_set(code, revision)` may read a file or a database. `key_rows` are a key file's, if any."""
+    """`read_set(code, revision)` may read a file or a database. `key_rows` are a key file's, if any.
+
+    With `sets_are_certain`, as online, nobody can have named a set other than the one that they sat.
+    """
 
     def __init__(
         self,
@@ -30,12 +33,15 @@ class Exam:
         read_set: Callable[[str, int], PaperSet],
         students: Sequence[Candidate] = (),
         key_rows: Sequence[KeyRow] = (),
+        *,
+        sets_are_certain: bool = False,
     ) -> None:
         self.paper = paper
         self.codes = tuple(codes)
         self.read_set = lru_cache(maxsize=max(8, _VARIANTS_HELD // len(paper.items)))(read_set)
         self.students = tuple(students)
         self.key_rows = tuple(key_rows)
+        self.sets_are_certain = sets_are_certain
 
 
 def open_exam(place: str | os.PathLike[str], scheme: str | None, notes: list[str]) -> Exam:

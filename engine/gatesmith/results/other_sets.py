@@ -128,7 +128,7 @@ def _gather(marked: Sequence[Marked], decimal_comma: bool) -> list[_Misses]:
 
 
 def find_other_sets(exam: Exam, marked: Sequence[Marked], notation: Notation) -> list[OtherSet]:
-    if len(exam.codes) < 2 or not marked:
+    if exam.sets_are_certain or len(exam.codes) < 2 or not marked:
         return []
     views = _gather(marked, notation.decimals == "comma")
     best = np.full(len(marked), math.log(_ODDS * (len(exam.codes) - 1)))

@@ -27,7 +27,7 @@ _ROWS_AT_ONCE = 200
 # Migrating fills these, and nothing of ours refers to them.
 _SELF_FILLING_APPS = ("auth", "contenttypes")
 # A mere visitor leaves rows in these.
-_PASSING_TABLES = ("core.RateCounter", "sessions.Session")
+_PASSING_TABLES = ("core.RateCounter", "accounts.Session")
 
 
 def back_up(target: Path) -> None:

@@ -32,7 +32,6 @@ elif not _options.is_private:
 INSTALLED_APPS = [
     "django.contrib.auth",
     "django.contrib.contenttypes",
-    "django.contrib.sessions",
     "django.contrib.messages",
     *(f"gatesmith.web.{app}" for app in ("core", "accounts", "practice", "exams", "desk", "api", "lti")),
     "gatesmith.web.scans",

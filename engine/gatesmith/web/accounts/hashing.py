@@ -32,6 +32,13 @@ _places = threading.BoundedSemaphore(PLACES)
 _hasher = ThreadPoolExecutor(max_workers=1, initializer=_give_way)
 
 
+def check_for_a_place() -> None:
+    """So that a request that would only be turned away writes nothing first."""
+    if not _places.acquire(blocking=False):
+        raise Busy
+    _places.release()
+
+
 class CappedHasher(PBKDF2PasswordHasher):
     def encode(self, password: str, salt: str, iterations: int | None = None) -> str:
         if not _places.acquire(blocking=False):

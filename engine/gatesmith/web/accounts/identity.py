@@ -1,6 +1,7 @@
 """Set `request.user`: whoever is signed in, or else the local user where that is safe."""
 
 from collections.abc import Callable
+from typing import cast
 
 from django.conf import settings
 from django.contrib import auth
@@ -10,6 +11,7 @@ from django.http.request import split_domain_port
 from django.utils.functional import SimpleLazyObject
 
 from gatesmith.web.accounts.models import User, accounts_exist, local_user
+from gatesmith.web.accounts.sessions import SessionStore
 from gatesmith.web.options import is_loopback
 
 _PROXY_HEADERS = ("forwarded", "x-forwarded-", "via", "x-real-ip", "cf-connecting-ip", "true-client-ip")
@@ -25,7 +27,7 @@ class IdentityMiddleware:
 
 
 def _identify(request: HttpRequest) -> User | AnonymousUser:
-    user = auth.get_user(request)
+    user = cast(SessionStore, request.session).signed_in_user() or auth.get_user(request)
     if (
         not user.is_authenticated
         and settings.LOCAL_USER_ALLOWED

@@ -1,4 +1,5 @@
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.sessions.base_session import AbstractBaseSession
 from django.db import IntegrityError, models
 
 
@@ -35,6 +36,12 @@ class User(AbstractBaseUser):
     @property
     def is_local(self) -> bool:
         return self.kind == self.Kind.LOCAL
+
+
+class Session(AbstractBaseSession):
+    """`user_id` repeats what the signed data says, which alone decides who is signed in."""
+
+    user_id = models.BigIntegerField(null=True)
 
 
 def accounts_exist() -> bool:

@@ -16,7 +16,7 @@ from django.views.decorators.http import require_POST
 from gatesmith.errors import GatesmithError
 from gatesmith.tables.roster import comparable_roll
 from gatesmith.web.accounts import forms, people
-from gatesmith.web.accounts.hashing import Busy
+from gatesmith.web.accounts.hashing import Busy, check_for_a_place
 from gatesmith.web.accounts.models import User, accounts_exist
 from gatesmith.web.accounts.roles import signed_in, user_of
 from gatesmith.web.core import rates
@@ -99,6 +99,7 @@ def _counter(roll: str) -> str:
 
 
 def _verified(roll: str, typed: str) -> User:
+    check_for_a_place()
     # Counted before the hash, or guesses sent together would all be tried.
     if wait := rates.spend(_counter(roll), TRIES, TRY_SECONDS):
         hint = f"Wait {math.ceil(wait / 60)} min, or set a new password with your recovery code."

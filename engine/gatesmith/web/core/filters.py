@@ -2,6 +2,7 @@
 
 from datetime import UTC, datetime
 from fractions import Fraction
+from functools import lru_cache
 
 from django.template import Library
 from django.utils.html import format_html
@@ -22,7 +23,9 @@ def marks(value: Fraction | str | int | None) -> str:
 
 
 @register.filter
+@lru_cache(maxsize=64)
 def markdown(text: str) -> SafeString:
+    """Cached, since a whole class asks for the same instructions."""
     return mark_safe(to_html(text))
 
 

@@ -1,5 +1,6 @@
 """The links in the page header and on the home page, which each app declares for itself."""
 
+from functools import cache
 from typing import NamedTuple
 
 from django.apps import AppConfig, apps
@@ -27,16 +28,21 @@ class App(AppConfig):
         cls.default = True
 
 
+@cache
+def _links_for(is_instructor: bool) -> list[tuple[Link, str]]:
+    return [
+        (link, reverse(link.route))
+        for app in apps.get_app_configs()
+        for link in getattr(app, "links", ())
+        if is_instructor or not link.instructors_only
+    ]
+
+
 def navigation(request: HttpRequest) -> dict[str, object]:
     """Template context: the links that this user may follow."""
     user = getattr(request, "user", None)
     if user is None or not user.is_authenticated:
         return {}
-    links = [
-        (link, reverse(link.route))
-        for app in apps.get_app_configs()
-        for link in getattr(app, "links", ())
-        if user.is_instructor or not link.instructors_only
-    ]
+    links = _links_for(user.is_instructor)
     here = max((url for _, url in links if request.path.startswith(url)), key=len, default=None)
     return {"navigation": [{**link._asdict(), "url": url, "current": url == here} for link, url in links]}

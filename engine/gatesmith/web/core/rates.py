@@ -6,6 +6,7 @@ from hashlib import sha256
 from django.db import connection
 
 from gatesmith.web.core.models import RateCounter
+from gatesmith.web.core.plain_sql import rows
 
 _COUNT = """
 INSERT INTO core_ratecounter AS old ("key", ends, used) VALUES (%(key)s, %(ends)s, %(cost)s)
@@ -14,6 +15,7 @@ ON CONFLICT ("key") DO UPDATE SET
     ends = CASE WHEN old.ends > %(now)s THEN old.ends ELSE excluded.ends END
 RETURNING used, ends
 """
+_OVER = 'SELECT 1 FROM core_ratecounter WHERE "key" = %s AND used > %s AND ends > %s'
 
 
 def spend(key: str, limit: int, seconds: int, cost: int = 1) -> int:
@@ -26,6 +28,11 @@ def spend(key: str, limit: int, seconds: int, cost: int = 1) -> int:
         cursor.execute(_COUNT, {"key": _hashed(key), "ends": now + seconds, "cost": cost, "now": now})
         [(used, ends)] = cursor.fetchall()
     return 0 if used <= limit else int(ends - now)
+
+
+def is_used_up(key: str, limit: int) -> bool:
+    """Whether a use has been refused in this window. It writes nothing."""
+    return bool(rows(_OVER, _hashed(key), limit, int(time.time())))
 
 
 def forget(key: str) -> None:

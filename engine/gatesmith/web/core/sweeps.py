@@ -12,7 +12,6 @@ import threading
 import time
 from collections.abc import Callable
 
-from django.contrib.sessions.backends.db import SessionStore
 from django.db import close_old_connections, connection
 from django.utils.module_loading import autodiscover_modules
 
@@ -56,6 +55,5 @@ def flush_sqlite() -> None:
 
 
 @every(seconds=3600)
-def drop_expired_rows() -> None:
+def drop_expired_counters() -> None:
     RateCounter.objects.filter(ends__lt=time.time()).delete()
-    SessionStore.clear_expired()

@@ -5,6 +5,7 @@ There it cannot hold the interpreter that stores students' answers, and it can b
     findings = offload(partial(check, folder), "Checking the questions")
 """
 
+import gc
 import os
 import pickle
 import subprocess
@@ -85,6 +86,8 @@ def _work(task: Path, answer: Path) -> None:
         vars(defaults).update(pickle.load(file))
         set_up_django()
         work = pickle.load(file)
+    # Marking makes millions of objects with no cycles, and the usual setting looks through them too often.
+    gc.set_threshold(200_000)
     try:
         outcome = work()
     except GatesmithError as error:

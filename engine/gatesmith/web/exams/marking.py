@@ -89,7 +89,9 @@ def class_exam(exam: Exam) -> results.Exam:
     rows = exam.attempts.order_by("pk").values_list("student__roll", "student__name", "set_code")
     students = [Candidate(*row) for row in rows]
     codes = [student.set for student in students]
-    return results.Exam(exam.paper, codes, lambda code, revision: read_set(exam, code), students)
+    return results.Exam(
+        exam.paper, codes, lambda code, revision: read_set(exam, code), students, sets_are_certain=True
+    )
 
 
 def scripts_of(exam: Exam) -> list[Script]:

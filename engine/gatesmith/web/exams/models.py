@@ -136,11 +136,6 @@ class Attempt(models.Model):
         )
 
     @property
-    def own_answers(self) -> "models.QuerySet[Answer]":
-        """Without the instructor's marks for written questions, which wait for the release."""
-        return self.answers.filter(label__in=self.exam.labels.split())
-
-    @property
     def is_open(self) -> bool:
         return self.submitted_at is None and timezone.now() <= self.deadline
 

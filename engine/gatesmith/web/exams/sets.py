@@ -16,10 +16,15 @@ from gatesmith.questions.bank import Bank
 from gatesmith.questions.variant import Variant
 from gatesmith.render.html import figure_html, option_html, stem_html
 from gatesmith.web.accounts.people import random_code
+from gatesmith.web.core.plain_sql import row_lock, rows
 from gatesmith.web.exams.banks import exam_bank
 from gatesmith.web.exams.models import DrawnSet, Exam, SpareSet
 
 _CODE_LENGTH = 10
+_CLAIM = """
+DELETE FROM exams_spareset WHERE id = (SELECT id FROM exams_spareset WHERE exam_id = %s LIMIT 1 {lock})
+RETURNING code
+"""
 
 
 def draw(exam: Exam, bank: Bank) -> DrawnSet:
@@ -55,11 +60,8 @@ def draw_spare(exam: Exam) -> bool:
 
 def claim_spare(exam: Exam) -> str | None:
     """The code of a set that is now the caller's, if there is one. Call it inside a transaction."""
-    spare = SpareSet.objects.select_for_update(skip_locked=True).filter(exam=exam).first()
-    if spare is None:
-        return None
-    spare.delete()
-    return spare.code
+    claimed = rows(_CLAIM.format(lock=row_lock("FOR UPDATE SKIP LOCKED")), exam.pk)
+    return claimed[0][0] if claimed else None
 
 
 def _packed(data: object) -> bytes:

@@ -7,33 +7,35 @@ submit(attempt)
 
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
-from typing import Annotated
+from typing import Annotated, Any
 
 from django.db import IntegrityError, connection, transaction
 from django.db.models import F
 from django.utils import timezone
 from msgspec import Meta, Struct
+from msgspec.structs import astuple
 
 from gatesmith.errors import GatesmithError
 from gatesmith.tables.roster import comparable_roll
 from gatesmith.web.accounts.models import User
+from gatesmith.web.core.plain_sql import LARGEST_ID, first, row_lock, rows
 from gatesmith.web.exams import sets
 from gatesmith.web.exams.banks import exam_bank
 from gatesmith.web.exams.models import Answer, Attempt, Exam, LateAnswer
 
 # A browser's idea of the server's clock lags, so only drift or another copy's clock can put it ahead.
 _STAMP_LEEWAY_MS = 5000
-# Saving is in plain SQL, since building these queries took longer than running them.
+_WINDOW = ("opens_at", "closes_at", "minutes", "extra_minutes")
 _ATTEMPT = """
 SELECT deadline, submitted_at, labels FROM exams_attempt attempt
 JOIN exams_exam exam ON exam.id = exam_id WHERE attempt.id = %s AND student_id = %s
 """
-_STORED = (
-    "SELECT label, response, flagged, stamp, seconds, flag_stamp FROM exams_answer WHERE attempt_id = %s"
-)
+_ENTRY = "label, response, flagged, stamp, seconds, flag_stamp"
+_STORED = f"SELECT {_ENTRY} FROM exams_answer WHERE attempt_id = %s"
 _STILL_OPEN = "AND submitted_at IS NULL"
+_SUBMIT = f"UPDATE exams_attempt SET submitted_at = %s WHERE id = %s {_STILL_OPEN} RETURNING id"
 _STORE = """
-INSERT INTO exams_answer AS old (attempt_id, label, response, flagged, stamp, seconds, flag_stamp)
+INSERT INTO exams_answer AS old (attempt_id, {entry})
 SELECT id, %s, %s, %s, %s, %s, %s FROM exams_attempt WHERE id = %s {condition} {lock}
 ON CONFLICT (attempt_id, label) DO UPDATE SET
     response = CASE WHEN excluded.stamp > old.stamp THEN excluded.response ELSE old.response END,
@@ -42,6 +44,7 @@ ON CONFLICT (attempt_id, label) DO UPDATE SET
         ELSE old.flag_stamp END,
     stamp = CASE WHEN excluded.stamp > old.stamp THEN excluded.stamp ELSE old.stamp END,
     seconds = CASE WHEN excluded.seconds > old.seconds THEN excluded.seconds ELSE old.seconds END
+RETURNING {entry}
 """
 
 
@@ -87,9 +90,13 @@ def deadline_for(exam: Exam, student: User, started_at: datetime) -> datetime:
     return min(started_at + timedelta(minutes=exam.minutes), exam.closes_at) + extra_time(exam, student)
 
 
+def attempt_of(exam: Exam, student: User) -> Attempt | None:
+    return first(Attempt, "exam_id = %s AND student_id = %s", exam.pk, student.pk)
+
+
 def start(exam: Exam, student: User) -> Attempt:
     """The student's one attempt, begun now if there is none."""
-    if attempt := Attempt.objects.filter(exam=exam, student=student).first():
+    if attempt := attempt_of(exam, student):
         return attempt
     try:
         with transaction.atomic():
@@ -108,13 +115,11 @@ def start(exam: Exam, student: User) -> Attempt:
 
 def _hold_window(exam: Exam) -> None:
     """Read the times afresh. A change to them waits for this transaction, and so sees its attempt."""
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT 1 FROM exams_exam WHERE id = %s FOR SHARE", [exam.pk])
-    try:
-        exam.refresh_from_db(fields=["opens_at", "closes_at", "minutes", "extra_minutes"])
-    except Exam.DoesNotExist:
-        raise GatesmithError("This exam has been deleted.") from None
+    fresh = first(Exam, f"id = %s {row_lock('FOR SHARE')}", exam.pk, columns=", ".join(["id", *_WINDOW]))
+    if fresh is None:
+        raise GatesmithError("This exam has been deleted.")
+    for field in _WINDOW:
+        setattr(exam, field, getattr(fresh, field))
 
 
 def _begin(exam: Exam, student: User, code: str) -> Attempt:
@@ -143,13 +148,21 @@ def save(attempt_id: int, student: User, entries: Sequence[Entry], *, then_submi
     _check_entries(entries, labels)
     _check_stamps(attempt_id, entries, stamp_of(arrived))
     is_open = not is_submitted and arrived <= deadline
-    is_open = is_open and all(_store(attempt_id, entry, _STILL_OPEN) for entry in entries)
+    written = [_store(attempt_id, entry, _STILL_OPEN) for entry in entries if is_open]
+    stored = {entry.label: entry for entry in written if entry}
+    is_open = is_open and all(written)
     if not is_open:
         _save_after_closing(attempt_id, entries, arrived)
+        stored = _stored(attempt_id, entries)
     elif then_submit:
-        Attempt.objects.filter(pk=attempt_id, submitted_at=None).update(submitted_at=arrived)
-    stored = _stored(attempt_id, {entry.label for entry in entries})
-    return Receipt(now_stamp(), stamp_of(deadline), is_open and not then_submit, stored)
+        rows(_SUBMIT, connection.ops.adapt_datetimefield_value(arrived), attempt_id)
+    return Receipt(now_stamp(), stamp_of(deadline), is_open and not then_submit, list(stored.values()))
+
+
+def entries_of(attempt: Attempt) -> list[Entry]:
+    """Without the instructor's marks for written questions, which wait for the release."""
+    own = attempt.exam.labels.split()
+    return [entry for entry in map(_entry, rows(_STORED, attempt.pk)) if entry.label in own]
 
 
 def submit(attempt: Attempt) -> None:
@@ -160,12 +173,10 @@ def submit(attempt: Attempt) -> None:
 
 def _look_up(attempt_id: int, student: User) -> tuple[datetime, bool, str]:
     """The deadline, whether it is submitted, and the labels."""
-    with connection.cursor() as cursor:
-        cursor.execute(_ATTEMPT, [min(attempt_id, 2**63 - 1), student.pk])
-        row = cursor.fetchone()
-    if row is None:
+    found = rows(_ATTEMPT, min(attempt_id, LARGEST_ID), student.pk)
+    if not found:
         raise Attempt.DoesNotExist
-    deadline, submitted_at, labels = row
+    [(deadline, submitted_at, labels)] = found
     # SQLite's times are in UTC, and do not say so.
     return deadline if deadline.tzinfo else deadline.replace(tzinfo=UTC), submitted_at is not None, labels
 
@@ -182,39 +193,35 @@ def _check_entries(entries: Sequence[Entry], labels: str) -> None:
 def _check_stamps(attempt_id: int, entries: Sequence[Entry], now: int) -> None:
     """If the clock has gone back, what is stored lies in the future, and a new answer may follow it there."""
     ahead = [entry for entry in entries if max(entry.stamp, entry.flag_stamp) > now + _STAMP_LEEWAY_MS]
-    stored = {entry.label: entry for entry in _stored(attempt_id, {entry.label for entry in ahead})}
+    stored = _stored(attempt_id, ahead)
     for entry in ahead:
         old = stored.get(entry.label, Entry(entry.label))
         leads = entry.stamp - max(now, old.stamp), entry.flag_stamp - max(now, old.flag_stamp)
         if max(leads) > _STAMP_LEEWAY_MS:
             error = ClockAhead(f"The answer to {entry.label} is dated in the future.")
-            error.stored = _stored(attempt_id, {entry.label for entry in entries})
+            error.stored = list(_stored(attempt_id, entries).values())
             raise error
 
 
-def _store(attempt_id: int, entry: Entry, condition: str = "") -> bool:
-    """One statement tests and writes, so nothing slips in after the attempt has been closed and marked."""
-    lock = "FOR SHARE" if connection.vendor == "postgresql" else ""
-    values = (
-        entry.label,
-        entry.response,
-        entry.flagged,
-        entry.stamp,
-        entry.seconds,
-        entry.flag_stamp,
-        attempt_id,
-    )
-    with connection.cursor() as cursor:
-        cursor.execute(_STORE.format(condition=condition, lock=lock), values)
-        return bool(cursor.rowcount)
+def _store(attempt_id: int, entry: Entry, condition: str = "") -> Entry | None:
+    """What now stands in the column, or None if `condition` failed.
+
+    One statement tests and writes, so nothing slips in after the attempt has been closed and marked.
+    """
+    sql = _STORE.format(entry=_ENTRY, condition=condition, lock=row_lock("FOR SHARE"))
+    return next(map(_entry, rows(sql, *astuple(entry), attempt_id)), None)
 
 
-def _stored(attempt_id: int, labels: set[str]) -> list[Entry]:
-    if not labels:
-        return []
-    with connection.cursor() as cursor:
-        cursor.execute(f"{_STORED} AND label IN ({', '.join(['%s'] * len(labels))})", [attempt_id, *labels])
-        return [Entry(label, response, bool(flagged), *times) for label, response, flagged, *times in cursor]
+def _stored(attempt_id: int, sent: Sequence[Entry]) -> dict[str, Entry]:
+    """What stands in the columns that were sent, by label."""
+    labels = {entry.label for entry in sent}
+    stored = map(_entry, rows(_STORED, attempt_id) if labels else [])
+    return {entry.label: entry for entry in stored if entry.label in labels}
+
+
+def _entry(row: tuple[Any, ...]) -> Entry:
+    label, response, flagged, *times = row
+    return Entry(label, response, bool(flagged), *times)
 
 
 @transaction.atomic

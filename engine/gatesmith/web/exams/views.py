@@ -6,22 +6,28 @@ from typing import Annotated
 import msgspec
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.blueprint import MAX_QUESTIONS
+from gatesmith.web.accounts.models import User
 from gatesmith.web.accounts.people import plain_code
 from gatesmith.web.accounts.roles import signed_in, user_of
 from gatesmith.web.core import rates
+from gatesmith.web.core.plain_sql import LARGEST_ID, first, rows
 from gatesmith.web.exams import mocks, setting, sitting
-from gatesmith.web.exams.models import Attempt, DrawnSet, Exam
+from gatesmith.web.exams.models import Attempt, Exam, LateAnswer
 from gatesmith.web.exams.review import review_of
 
 WRONG_CODES_AN_HOUR = 30
 MOCKS_AN_HOUR = 30
 _HOUR = 3600
+_SCREEN = """
+SELECT screen FROM exams_attempt attempt JOIN exams_drawnset drawn
+ON drawn.exam_id = attempt.exam_id AND code = set_code WHERE attempt.id = %s AND student_id = %s
+"""
 
 
 class _Saving(msgspec.Struct):
@@ -59,10 +65,13 @@ def join(request: HttpRequest) -> HttpResponse:
 def lobby(request: HttpRequest, code: str) -> HttpResponse:
     """The instructions, and the button that starts the clock."""
     student, is_start = user_of(request), request.method == "POST"
-    exam = Exam.objects.filter(code=plain_code(code)).first()
-    if exam and not is_start and (begun := exam.attempts.filter(student=student).first()):
+    exam = first(Exam, "code = %s", plain_code(code))
+    if exam and not is_start and (begun := sitting.attempt_of(exam, student)):
         return redirect("exams:attempt", begun.pk)
-    if rates.spend(f"join {student.pk}", WRONG_CODES_AN_HOUR, _HOUR, cost=0 if exam else 1):
+    counter = f"join {student.pk}"
+    if not exam:
+        rates.spend(counter, WRONG_CODES_AN_HOUR, _HOUR)
+    if rates.is_used_up(counter, WRONG_CODES_AN_HOUR):
         raise GatesmithError("You have tried too many wrong codes.", hint="Try again in an hour.")
     if exam is None:
         messages.error(request, "No exam has that code. Check it with your instructor.")
@@ -72,6 +81,7 @@ def lobby(request: HttpRequest, code: str) -> HttpResponse:
     now, extra = timezone.now(), sitting.extra_time(exam, student)
     context = {
         "exam": exam,
+        "owner": first(User, "id = %s", exam.owner_id),
         "extra": extra.total_seconds(),
         "closes_at": exam.closes_at + extra,
         "seconds_to_open": max(0.0, (exam.opens_at - now).total_seconds()),
@@ -93,15 +103,17 @@ def attempt(request: HttpRequest, attempt_id: int) -> HttpResponse:
         "deadline": sitting.stamp_of(own.deadline),
         "savesByButton": own.exam.saves_by_button,
         "sections": [[each["code"], each["title"]] for each in own.exam.paper_data["sections"]],
-        "entries": list(own.own_answers.values(*sitting.Entry.__struct_fields__)),
+        "entries": msgspec.to_builtins(sitting.entries_of(own)),
     }
     return render(request, "exams/screen.html", {"attempt": own, "exam": own.exam, "state": state})
 
 
 @signed_in
 def paper(request: HttpRequest, attempt_id: int) -> HttpResponse:
-    own = get_object_or_404(Attempt, pk=attempt_id, student=user_of(request))
-    packed = bytes(DrawnSet.objects.values_list("screen", flat=True).get(exam=own.exam_id, code=own.set_code))
+    found = rows(_SCREEN, min(attempt_id, LARGEST_ID), user_of(request).pk)
+    if not found:
+        raise Http404
+    packed = bytes(found[0][0])
     if "gzip" in request.headers.get("Accept-Encoding", ""):
         return HttpResponse(packed, content_type="application/json", headers={"Content-Encoding": "gzip"})
     return HttpResponse(gzip.decompress(packed), content_type="application/json")
@@ -128,15 +140,22 @@ def review(request: HttpRequest, attempt_id: int) -> HttpResponse:
     own = _own_attempt(request, attempt_id)
     if own.is_open:
         return redirect("exams:attempt", own.pk)
-    context = {"attempt": own, "exam": own.exam, "late": own.late_answers.order_by("pk")}
+    late = LateAnswer.objects.raw(
+        "SELECT * FROM exams_lateanswer WHERE attempt_id = %s ORDER BY id", [own.pk]
+    )
+    context = {"attempt": own, "exam": own.exam, "late": late}
     if own.marks_visible:
         return render(request, "exams/review.html", context | {"review": review_of(own)})
-    answered = own.own_answers.exclude(response="").count()
+    answered = sum(bool(entry.response) for entry in sitting.entries_of(own))
     return render(request, "exams/submitted.html", context | {"answered": answered})
 
 
 def _own_attempt(request: HttpRequest, attempt_id: int) -> Attempt:
-    return get_object_or_404(Attempt.objects.select_related("exam"), pk=attempt_id, student=user_of(request))
+    own = first(Attempt, "id = %s AND student_id = %s", min(attempt_id, LARGEST_ID), user_of(request).pk)
+    if own is None or (exam := first(Exam, "id = %s", own.exam_id)) is None:
+        raise Http404
+    own.exam = exam
+    return own
 
 
 def _json(data: object, status: int = 200) -> HttpResponse:
