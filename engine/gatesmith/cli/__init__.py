@@ -1,5 +1,6 @@
 """The command line. Each command reads its input, calls the layers below, and shows what they return."""
 
+import errno
 import io
 import os
 import sys
@@ -56,12 +57,19 @@ def main(arguments: list[str] | None = None) -> None:
     except GatesmithError as error:
         complain(str(error))
         sys.exit(BAD_INPUT)
-    except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Python would complain again as it flushes on exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
+        if _is_closed_pipe(error):
+            # The reader, such as `head`, has had enough. Python would complain again as it flushes on exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return
         complain(str(GatesmithError(f"{error.strerror or error}.", path=error.filename)))
         sys.exit(BAD_INPUT)
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows reports one as an invalid argument, as it does a bad file name."""
+    is_windows_pipe = sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or is_windows_pipe
 
 
 def _use_utf8() -> None:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option
 
 from gatesmith.cli import class_options, options
-from gatesmith.cli.output import progress_bar, say, warn
+from gatesmith.cli.output import progress_bar, say, say_json, warn
 from gatesmith.errors import GatesmithError, did_you_mean
 
 if TYPE_CHECKING:
@@ -64,7 +64,7 @@ def run(
     written = _write(folder, outcome, asked, remarks, inputs) if folder else []
     if as_json:
         for line in results_json(outcome, written):
-            print(line)
+            say_json(line)
     else:
         say("\n".join(class_text(outcome)))
         say(

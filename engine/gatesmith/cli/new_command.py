@@ -9,6 +9,7 @@ from typer import Argument
 
 from gatesmith.cli.output import say
 from gatesmith.errors import GatesmithError
+from gatesmith.papers.file_names import names_a_device
 from gatesmith.questions.bank import SUFFIXES
 from gatesmith.questions.topics import FILE_NAMES
 
@@ -22,6 +23,10 @@ def run(
         raise GatesmithError(
             f"'{path.stem[:80]}' cannot be a question's id.",
             hint="Use letters, digits and hyphens: tank-outflow.",
+        )
+    if names_a_device(path.name):
+        raise GatesmithError(
+            f"Windows keeps the name '{path.stem}' for a device.", hint="Choose another name."
         )
     if path.exists():
         raise GatesmithError("The file already exists.", hint="Choose another name.", path=str(path))

@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import glob
 import re
 from pathlib import Path
 from typing import Annotated
@@ -26,6 +27,17 @@ SetOption = Annotated[list[str] | None, Option("--set", metavar="NAME=VALUE", he
 KindOption = Annotated[str | None, Option("--as", metavar="nat|mcq", help="How to ask a numeric question.")]
 SchemeOption = Annotated[str, Option("--scheme", help="gate, no-penalty, +4/-1 or partial-msq.")]
 JsonOption = Annotated[bool, Option("--json", help="Print one JSON document.")]
+
+
+def expand_wildcards(arguments: list[str]) -> list[str]:
+    """Windows' shells leave this to the program. What exists as it is, or matches nothing, stays."""
+    expanded = []
+    for argument in arguments:
+        # Brackets are not wildcards on Windows, and are common in the names of its folders.
+        pattern = argument.replace("[", "[[]")
+        matches = sorted(glob.glob(pattern))  # noqa: PTH207
+        expanded += matches if matches and argument not in matches else [argument]
+    return expanded
 
 
 def read_seed(text: str | None) -> Seed | None:

@@ -24,7 +24,14 @@ def say(text: str = "") -> None:
 
 
 def print_json(document: object) -> None:
-    print(json.dumps(document, indent=2, ensure_ascii=False))
+    say_json(json.dumps(document, indent=2, ensure_ascii=False))
+
+
+def say_json(text: str) -> None:
+    """On Windows, what reads a pipe decodes it in a code page of its own, in which only ASCII survives."""
+    if sys.platform == "win32" and not text.isascii() and not sys.stdout.isatty():
+        text = re.sub(r"[^\x00-\x7f]+", lambda run: json.dumps(run[0])[1:-1], text)
+    print(text)
 
 
 def complain(message: str) -> None:

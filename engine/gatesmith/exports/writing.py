@@ -1,12 +1,13 @@
 """Write an export and its record out of sight, and put them in place only once both are whole."""
 
+import shutil
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import IO, NamedTuple
+from uuid import uuid4
 
 from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.exports import canvas, moodle, qti21
@@ -98,7 +99,10 @@ def _staged(path: Path, force: bool) -> Iterator[tuple[Path, Path]]:
     try:
         # On the same disk as the destination, so that moving is renaming.
         base = next(place for place in path.absolute().parents if place.exists())
-        with TemporaryDirectory(prefix=".gatesmith-", dir=base) as folder:
+        # Not by tempfile: on Windows, files moved out of its private folders stay closed to other users.
+        folder = base / f".gatesmith-{uuid4().hex[:12]}"
+        folder.mkdir()
+        try:
             export, record = Path(folder, "export"), Path(folder, "record")
             yield export, record
             check_destination(path, force)
@@ -106,6 +110,8 @@ def _staged(path: Path, force: bool) -> Iterator[tuple[Path, Path]]:
             # The export leaves first and arrives last, so that it is never found beside another's record.
             earlier = [(path, Path(folder, "old")), (record_path(path), Path(folder, "old-record"))]
             move_all([*(m for m in earlier if m[0].exists()), (record, record_path(path)), (export, path)])
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
     except OSError as error:
         raise GatesmithError(
             f"The export cannot be written: {error.strerror or error}.",

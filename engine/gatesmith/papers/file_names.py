@@ -1,10 +1,16 @@
-"""File names made from roll numbers, which may hold anything."""
+"""File names that every system takes, and such names made from roll numbers, which may hold anything."""
 
 import re
 import unicodedata
 from collections.abc import Iterable
 
 _LONGEST = 40
+_DEVICE = re.compile(r"(?i)(?:^|/)(?:con|prn|aux|nul|(?:com|lpt)[0-9¹²³]) *(?:[./]|$)")
+
+
+def names_a_device(path: str) -> bool:
+    """Windows takes `aux.yaml` or `con/a.svg` for a device, and git will not check such a file out there."""
+    return bool(_DEVICE.search(path))
 
 
 def file_stems(names: Iterable[str]) -> dict[str, str]:

@@ -37,8 +37,7 @@ def staged(folder: Path) -> Iterator[Path]:
         if folder.exists():
             _exchange(folder, draft / "new", draft / "old")
         else:
-            folder.parent.mkdir(parents=True, exist_ok=True)
-            (draft / "new").rename(folder)
+            move_all([(draft / "new", folder)])
     except OSError as error:
         raise GatesmithError(
             f"The paper cannot be written: {error.strerror or error}.",
