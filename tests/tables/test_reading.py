@@ -192,3 +192,22 @@ def test_corrupted_files_are_read_or_refused_but_never_crash():
         else:
             assert all(len(row.cells) == len(table.columns) for row in table.rows)
     assert refused > 100
+
+
+@pytest.fixture
+def few_cells(monkeypatch):
+    """A hundred rows of four columns."""
+    monkeypatch.setattr(limits, "MAX_CELLS", 400)
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r", "\r\n"])
+def test_too_many_rows_are_refused_before_they_are_read(few_cells, ending):
+    # Read in turn, the overlong row would be the complaint.
+    rows = ["roll,name,Q1,Q2", "1,Asha,A,B,C,D", *["2,Ravi,A,B"] * 200]
+    with pytest.raises(GatesmithError, match="over 100 rows of 4 columns, and the limit is 400 cells"):
+        read(ending.join(rows))
+
+
+def test_empty_rows_and_the_lines_of_one_cell_do_not_count_towards_the_limit(few_cells):
+    table = read("roll,name,Q1,Q2\n" + '1,"Asha\nof\nPune",A,B\n,,,\n"","","",""\n\n' * 100)
+    assert cells(table) == [("1", "Asha\nof\nPune", "A", "B")] * 100

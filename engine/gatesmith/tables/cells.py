@@ -81,7 +81,9 @@ def number_text(value: float) -> str:
         return "#NUM!"
     if value == 0:
         return "0"
-    number = Decimal(f"{value:.15g}")
+    if "e" not in (text := f"{value:.15g}"):
+        return text
+    number = Decimal(text)
     return f"{number:f}" if -15 <= number.adjusted() < 15 else f"{number:E}"
 
 

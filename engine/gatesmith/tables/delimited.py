@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import chain, islice
 
 from gatesmith.errors import GatesmithError
@@ -16,17 +17,31 @@ from gatesmith.tables.text import check_text, open_text
 _DELIMITERS = ",;\t|"
 _DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:[\r\n]|$)', re.IGNORECASE)
 _MAX_LINE = 2**20
+_FILLED = re.compile(r"\w")
 
 
 def delimited_sheet(data: bytes, name: str = "") -> Sheet:
     notes = check_text(data)
     if data.count(b"\n") > 2 * MAX_ROWS:
         raise too_large(f"it has over {2 * MAX_ROWS:,} lines, and the limit is {MAX_ROWS:,} rows")
+    exceeds = partial(_filled_lines_exceed, data)
     if declared := _DECLARATION.match(open_text(data).readline(100)):
-        return Sheet(name, islice(_rows(data, declared[1]), 1, None), declared[1], notes)
+        return Sheet(name, islice(_rows(data, declared[1]), 1, None), declared[1], notes, exceeds=exceeds)
     # Counting separators would be misled by answers such as A;C, so the header decides.
     delimiter = max(_DELIMITERS, key=lambda candidate: _best_header(data, candidate))
-    return Sheet(name, _rows(data, delimiter), delimiter, notes)
+    return Sheet(name, _rows(data, delimiter), delimiter, notes, exceeds=exceeds)
+
+
+def _filled_lines_exceed(data: bytes, most: int) -> bool:
+    """The further lines of a quoted cell do not count."""
+    if data.count(b"\n") < most and data.count(b"\r") < most:
+        return False
+    is_quoted = False
+    stream = open_text(data)
+    while most >= 0 and (line := stream.readline(_MAX_LINE)):
+        most -= not is_quoted and _FILLED.search(line) is not None
+        is_quoted ^= line.count('"') % 2 == 1
+    return most < 0
 
 
 def _best_header(data: bytes, delimiter: str) -> int:

@@ -41,7 +41,8 @@ def json_sheet(data: bytes) -> Sheet:
     if len(items) > MAX_ROWS:
         raise too_large(f"it has {len(items):,} items, and the limit is {MAX_ROWS:,}")
     lists = bool(items) and _opening(items[0]) == b"["
-    return Sheet("", _list_rows(items) if lists else _object_rows(items), "", notes, "item")
+    rows = _list_rows(items) if lists else _object_rows(items)
+    return Sheet("", rows, "", notes, "item", lambda most: len(items) > most)
 
 
 def _opening(item: Any) -> bytes:

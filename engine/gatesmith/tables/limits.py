@@ -1,5 +1,7 @@
 """The largest table that is read. Anything past a limit is refused as soon as that is known."""
 
+from collections.abc import Callable
+
 from gatesmith.errors import GatesmithError
 
 MAX_BYTES = 128 * 2**20
@@ -27,6 +29,14 @@ def check_extent(row: int, columns: int) -> None:
         raise too_large(f"row {row:,} is in use, and the limit is {MAX_ROWS:,} rows", row)
     if columns > MAX_COLUMNS:
         raise too_large(f"row {row:,} reaches column {columns:,}, and the limit is {MAX_COLUMNS:,}", row)
+
+
+def check_length(exceeds: Callable[[int], bool], columns: int) -> None:
+    """Refuse a sheet that is plainly too long before its rows are read. Near the limit, they decide."""
+    most = min(MAX_ROWS, MAX_CELLS // max(columns, 1))
+    if exceeds(most + HEADER_SEARCH_ROWS):
+        limit = f"{MAX_ROWS:,} rows" if most == MAX_ROWS else f"{MAX_CELLS:,} cells"
+        raise too_large(f"it has over {most:,} rows of {columns:,} columns, and the limit is {limit}")
 
 
 def check_cells(rows: int, columns: int) -> None:

@@ -21,7 +21,7 @@ from gatesmith.errors import GatesmithError
 from gatesmith.tables.cells import clean
 from gatesmith.tables.formats import is_workbook, open_sheets
 from gatesmith.tables.headers import Column, Field, describe_columns, header_strength
-from gatesmith.tables.limits import HEADER_SEARCH_ROWS, check_cells
+from gatesmith.tables.limits import HEADER_SEARCH_ROWS, check_cells, check_length
 from gatesmith.tables.table import Row, Sheet, Table, listed, shortened
 from gatesmith.tables.text import read_bytes
 
@@ -205,6 +205,8 @@ class _Body:
 
     def read(self) -> Table:
         rows, width = self._table.rows, len(self._header)
+        if exceeds := self._headed.sheet.exceeds:
+            check_length(exceeds, width)
         full_width, delimited = len(self._headed.header.cells), bool(self._headed.sheet.delimiter)
         titles = {_trimmed(row.cells) for row in self._headed.titles}
         anchor = max(

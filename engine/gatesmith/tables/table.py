@@ -1,6 +1,6 @@
 """A table as the reader hands it over, and the sheets that it is made from."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,13 +11,17 @@ RawRow = tuple[int, list[str]]
 
 
 class Sheet(NamedTuple):
-    """Numbered rows of uncleaned text, read lazily. Only delimited text has a `delimiter`."""
+    """Numbered rows of uncleaned text, read lazily. Only delimited text has a `delimiter`.
+
+    `exceeds` tells whether more than so many rows are filled, far sooner than reading them would.
+    """
 
     name: str
     rows: Iterator[RawRow]
     delimiter: str = ""
     notes: tuple[str, ...] = ()
     row_word: str = "row"
+    exceeds: Callable[[int], bool] | None = None
 
 
 class Row(NamedTuple):

@@ -8,13 +8,16 @@ import math
 import posixpath
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from datetime import datetime, timedelta
 from functools import lru_cache, partial
-from xml.etree.ElementTree import Element
+from itertools import compress
+from xml.etree.ElementTree import Element, ParseError, fromstring
 from zipfile import ZipFile
 
 from gatesmith.tables.cells import number_text
 from gatesmith.tables.limits import MAX_BYTES, MAX_CELLS, check_extent, too_large
+from gatesmith.tables.plain_rows import NotPlain, filled_rows_exceed, plain_rows
 from gatesmith.tables.table import RawRow, Sheet
 from gatesmith.tables.zipped_xml import local_name, pieces
 
@@ -25,13 +28,14 @@ _BUILT_IN = {
     **dict.fromkeys([*range(18, 22), *range(32, 36), 45, 46, 47], "h"),
 }
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^]]*\]|general', re.IGNORECASE)
+_SIMPLE_CELL = re.compile(rb'(?: s="(\d+)")?(?: t="(\w+)")?><v>([\w.+-]+)</v></c>')
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 
 
 def xlsx_sheets(archive: ZipFile) -> list[Sheet]:
     """The visible sheets."""
     book = _Workbook(archive)
-    return [Sheet(name, book.rows(member)) for name, member in book.members.items()]
+    return [book.sheet(name, member) for name, member in book.members.items()]
 
 
 def _rich_text(element: Element) -> str:
@@ -52,6 +56,8 @@ def _date_text(epoch: datetime, days: float) -> str:
 
 
 def time_text(days: float) -> str:
+    if not math.isfinite(days * 86400):
+        return "#####"
     minutes, seconds = divmod(round(abs(days) * 86400), 60)
     return f"{'-' * (days < 0)}{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
 
@@ -71,10 +77,21 @@ def _formatter(code: str, epoch: datetime) -> Callable[[float], str]:
 
 
 @lru_cache(maxsize=4096)
-def _column_index(letters: str) -> int:
-    if not re.fullmatch("[A-Z]{1,3}", letters):
+def _column_index(letters: bytes) -> int:
+    if not re.fullmatch(b"[A-Z]{1,3}", letters):
         raise ValueError("a cell has no proper address")
-    return sum(26**power * (ord(letter) - 64) for power, letter in enumerate(reversed(letters))) - 1
+    return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
+
+
+def _laid_out(columns: list[int], texts: list[str]) -> list[str]:
+    """A row up to its last filled cell, with "" in the gaps."""
+    filled = list(compress(columns, texts))
+    if filled != sorted(set(filled)):
+        raise ValueError("its cells are out of order")
+    cells = [""] * (filled[-1] + 1 if filled else 0)
+    for column, text in zip(filled, filter(None, texts), strict=True):
+        cells[column] = text
+    return cells
 
 
 class _Workbook:
@@ -94,7 +111,7 @@ class _Workbook:
         }
         self._strings = self._shared_strings(parts.get("sharedStrings", ""))
         self._formatters = self._number_formats(parts.get("styles", ""))
-        self._number = lru_cache(maxsize=2**16)(self._formatted)
+        self._plain_text = lru_cache(maxsize=2**17)(self._text_after_address)
 
     def _all(self, member: str, name: str) -> Iterator[Element]:
         if member in self._archive.NameToInfo:
@@ -120,46 +137,73 @@ class _Workbook:
                     formatters[str(index)] = _formatter(codes.get(int(style.get("numFmtId", 0)), ""), epoch)
         return formatters
 
-    def _formatted(self, stored: str, style: str | None) -> str:
-        value = float(stored)
-        return self._formatters.get(style or "0", number_text)(value) if math.isfinite(value) else "#NUM!"
+    def sheet(self, name: str, member: str) -> Sheet:
+        def exceeds(most: int) -> bool:
+            with self._archive.open(member) as stream:
+                return filled_rows_exceed(stream, most)
 
-    def rows(self, member: str) -> Iterator[RawRow]:
-        number = visited = 0
-        for _, row in pieces(self._archive, member, "row"):
-            number = int(row.get("r") or number + 1)
-            visited += len(row) + 1
+        return Sheet(name, self._filled_rows(member), exceeds=exceeds)
+
+    def _filled_rows(self, member: str) -> Iterator[RawRow]:
+        visited = last = 0
+        for number, columns, texts in self._rows(member):
+            visited += len(texts) + 1
             if visited > 2 * MAX_CELLS:
                 raise too_large(f"it has more than {MAX_CELLS:,} cells, counting formatted empty ones")
-            if cells := self._cells(row):
+            if cells := _laid_out(columns, texts):
+                if number <= last:
+                    raise ValueError("its rows are out of order")
                 check_extent(number, len(cells))
                 yield number, cells
+                last = number
 
-    def _cells(self, row: Element) -> list[str]:
-        namespace = row.tag.removesuffix("row")
-        value_tag = namespace + "v"
-        cells: list[str] = []
-        index = -1
-        for cell in row:
-            address, kind, stored = cell.get("r"), cell.get("t", "n"), cell.findtext(value_tag)
-            index = _column_index(address.rstrip("0123456789")) if address else index + 1
-            if not stored:
-                text = self._without_value(cell, kind, namespace)
-            elif kind == "n":
-                text = self._number(stored, cell.get("s"))
-            elif kind == "s":
-                text = self._strings[int(stored)]
-            elif kind == "b":
-                text = "TRUE" if stored == "1" else "FALSE"
-            else:
-                text = _unescaped(stored)
-            if text:
-                if index < len(cells):
-                    raise ValueError("its cells are out of order")
-                if index > len(cells):
-                    cells += [""] * (index - len(cells))
-                cells.append(text)
-        return cells
+    def _rows(self, member: str) -> Iterator[tuple[int, list[int], list[str]]]:
+        """Each row's number, and its cells' columns and texts."""
+        taken = 0
+        with suppress(NotPlain), self._archive.open(member) as stream:
+            for number, letters, cells in plain_rows(stream):
+                yield number, list(map(_column_index, letters)), list(map(self._plain_text, cells))
+                taken += len(cells)
+            return
+        number = 0
+        for _, row in pieces(self._archive, member, "row"):
+            number = int(row.get("r") or number + 1)
+            if taken > 0:
+                taken -= len(row)
+                continue
+            namespace = row.tag.removesuffix("row")
+            columns = [-1]
+            for cell in row:
+                letters_given = cell.get("r", "").rstrip("0123456789")
+                columns.append(_column_index(letters_given.encode()) if cell.get("r") else columns[-1] + 1)
+            yield number, columns[1:], [self._element_text(cell, namespace) for cell in row]
+
+    def _text_after_address(self, rest: bytes) -> str:
+        if found := _SIMPLE_CELL.fullmatch(rest):
+            style, kind, stored = (group.decode() for group in found.groups(b""))
+            return self._stored_text(stored, kind or "n", style)
+        try:
+            return self._element_text(fromstring(b"<c" + rest), "")
+        except ParseError:
+            raise NotPlain from None
+
+    def _element_text(self, cell: Element, namespace: str) -> str:
+        kind = cell.get("t", "n")
+        if stored := cell.findtext(namespace + "v"):
+            return self._stored_text(stored, kind, cell.get("s"))
+        return self._without_value(cell, kind, namespace)
+
+    def _stored_text(self, stored: str, kind: str, style: str | None) -> str:
+        if kind == "n":
+            value = float(stored)
+            return self._formatters.get(style or "0", number_text)(value) if math.isfinite(value) else "#NUM!"
+        if kind == "s":
+            if not 0 <= int(stored) < len(self._strings):
+                raise ValueError("a cell's text is missing")
+            return self._strings[int(stored)]
+        if kind == "b":
+            return "TRUE" if stored == "1" else "FALSE"
+        return _unescaped(stored)
 
     @staticmethod
     def _without_value(cell: Element, kind: str, namespace: str) -> str:
