@@ -47,6 +47,14 @@ class Key(Struct, frozen=True):
         return " OR ".join(f"{low:f} to {high:f}" for low, high in self.ranges)
 
 
+def is_sane(*numbers: Decimal | None) -> bool:
+    """Whether stored numbers are of a size and length that a float could have had."""
+    return all(
+        n is None or (n.is_finite() and abs(n.adjusted()) < 330 and len(str(n)) < _EXACT.prec)
+        for n in numbers
+    )
+
+
 def exact(value: float) -> Decimal:
     """A float at 12 significant figures, which drops its binary dust."""
     return Decimal(f"{value:.12g}") if value else _ZERO

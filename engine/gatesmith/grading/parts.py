@@ -3,15 +3,17 @@
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from string import ascii_uppercase
 from typing import Literal
 
 from msgspec import Struct
 
 from gatesmith.errors import GatesmithError
-from gatesmith.grading.keys import Key, Range, Tolerance, band
+from gatesmith.grading.keys import Key, Range, Tolerance, band, is_sane
 from gatesmith.quantities.units import parse_unit
 
 Kind = Literal["nat", "mcq", "msq"]
+_LETTERS = frozenset(ascii_uppercase)
 
 
 class Figure(Struct, frozen=True):
@@ -67,10 +69,27 @@ class Part(Struct, frozen=True, dict=True):
             *(item.value for item in self.mistakes),
             *(item.value for item in self.options),
         ]
-        is_sane = all(n is None or (n.is_finite() and abs(n.adjusted()) < 330) for n in numbers)
-        has_key = self.key.marks_to_all or (self.key.ranges if self.kind == "nat" else self.key.labels)
-        if not (is_sane and has_key and 0 <= (self.decimals or 0) <= 12):
+        if not (is_sane(*numbers) and self._has_key() and 0 <= (self.decimals or 0) <= 12):
             raise GatesmithError("This variant's key is missing or damaged.")
+        if self.marks < 0 or (self.tolerance and self.tolerance.amount < 0):
+            raise GatesmithError("This variant's marks or tolerance are below zero.")
+
+    def _has_key(self) -> bool:
+        """Whether the answers that the key names can be given, and would be accepted."""
+        key = self.key
+        if key.marks_to_all:
+            return True
+        if self.kind == "nat":
+            in_order = all(low <= high for low, high in key.ranges)
+            return bool(key.ranges) and in_order and (key.value is None or key.covers(key.value))
+        offered = {option.label for option in self.options}
+        if len(offered) < len(self.options) or not offered <= _LETTERS:
+            return False
+        most = 1 if self.kind == "mcq" else len(offered)
+        return all(
+            0 < len(labels) == len(offered.intersection(labels)) <= most
+            for labels in (key.labels, *key.alternatives)
+        )
 
     def band_around(self, value: Decimal) -> Range:
         return band(value, self.tolerance or Tolerance(Decimal(0)), self.decimals)

@@ -35,9 +35,11 @@ def to_json(value: object) -> Any:
 
 def from_json(data: object, shape: type[_Record], what: str) -> _Record:
     try:
+        # JSON can spell half of a surrogate pair, which no file or page could then hold.
+        msgspec.json.encode(data, enc_hook=str)
         return msgspec.convert(data, shape, dec_hook=lambda _, text: parse_fraction(str(text)))
-    except (msgspec.ValidationError, GatesmithError) as error:
-        raise GatesmithError(f"This is not a valid {what}: {error}.") from None
+    except (msgspec.ValidationError, GatesmithError, UnicodeError, TypeError, RecursionError) as error:
+        raise GatesmithError(f"This is not a valid {what}: {str(error).removesuffix('.')}.") from None
 
 
 @lru_cache(maxsize=256)

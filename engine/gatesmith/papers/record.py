@@ -36,6 +36,7 @@ FILE_NAME = "record.json"
 _SETS, _FIGURES, _END = b'"sets":[', b'],"figures":{', b"}}"
 _SET_START, _SET_CODE_END = b'{"code":', b',"order":['
 _DIGEST_LENGTH = 32
+_LAST_REVISION = 9999
 _RESTORE = "Restore it from a copy, or run 'gatesmith paper' again with the same files and seed."
 
 # Where a value's JSON is: its offset and length in the file, or the bytes themselves.
@@ -150,6 +151,7 @@ class Record:
                 message = f"This record has format {fields['format']!r:.20}, and only {FORMAT} can be read."
                 raise GatesmithError(message, hint="Upgrade Gatesmith.")
             self.header = from_json(fields, Header, "record")
+            _check_paper(self.header.paper)
         self.paper = self.header.paper
         self.students = self.header.students
         self.codes = tuple(self._sets)
@@ -169,6 +171,10 @@ class Record:
                 for item in paper.items
                 if not item.written
             }
+            for item_id, variant in variants.items():
+                worth = sum(paper.scheme.worth(part.marks) for part in variant.answers.values())
+                if worth != paper.by_id[item_id].marks:
+                    raise ValueError(f"in set {code}, the marks of {item_id} are not the paper's")
         return PaperSet(paper, code, stored.order, variants)
 
     def sets(self, revision: int | None = None) -> Iterator[PaperSet]:
@@ -252,6 +258,19 @@ class Record:
             cause = f"{error} is missing" if isinstance(error, KeyError) else str(error)
             message = f"This is not a paper's record, or it is damaged: {cause[:200]}."
             raise GatesmithError(message, hint=_RESTORE, path=str(self.path)) from None
+
+
+def _check_paper(paper: Paper) -> None:
+    scheme, versions = paper.scheme, (*paper.items, *paper.earlier)
+    if not paper.items or len(paper.by_id) < len(paper.items) or any(item.marks <= 0 for item in versions):
+        raise ValueError("its items are missing, repeated or worth nothing")
+    if not all(0 <= share <= 1 for share in (scheme.mcq_penalty, scheme.msq_penalty, scheme.nat_penalty)):
+        raise ValueError("a penalty is not a share of the marks")
+    printed_first = {item.id for item in versions if item.since == 1}
+    revisions = {item.since for item in versions}
+    in_order = min(revisions) >= 1 and max(revisions) <= paper.revision <= _LAST_REVISION
+    if not in_order or printed_first != {item.id for item in versions}:
+        raise ValueError("its revisions do not follow one another")
 
 
 def _stamp(file: IO[bytes]) -> tuple[int, int]:

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import add
 from typing import Any
 
 from msgspec import Struct
@@ -190,6 +191,10 @@ class Variant(Struct, frozen=True, dict=True, eq=False):
         answers = stored.parts or {"": from_json({**data, "text": "", "figure": None}, Part, "variant")}
         for part in answers.values():
             part.validate()
+        if "" in stored.parts or stored.marks != reduce(add, (part.marks for part in answers.values())):
+            raise GatesmithError("This variant's parts do not add up to it.")
+        if stored.formulas:
+            stored.formulas.validate()
         fields = {name: getattr(stored, name) for name in cls.__struct_fields__ if hasattr(stored, name)}
         extras = Extras(
             lambda: stored.figure,

@@ -1,12 +1,14 @@
 """A set with its amendments applied. What was printed stays; only keys and explanations change."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from decimal import Decimal
 from fractions import Fraction
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from gatesmith.errors import GatesmithError
 from gatesmith.grading.keys import Key, Range, Tolerance, band
 from gatesmith.grading.parts import Part
 from gatesmith.papers.paper import Column, PaperSet
@@ -20,6 +22,7 @@ from gatesmith.results.amendments import (
     EitherWay,
     MarksToAll,
     Recompute,
+    Ruling,
     Widen,
     in_force,
 )
@@ -74,7 +77,9 @@ def amend_set(printed: PaperSet, amendments: Sequence[Amendment]) -> AmendedSet:
         # Recomputing comes first whenever it was done, so that it never wipes out another amendment.
         for each in applied[item_id]:
             if isinstance(each.change, Recompute) and printed.code in each.change.sets:
-                bases[item_id] = corrected_variant(printed.variants[item_id], each.change.sets[printed.code])
+                with _blamed(each):
+                    corrected = each.change.sets[printed.code]
+                    bases[item_id] = corrected_variant(printed.variants[item_id], corrected)
         base = bases[item_id]
         answers = dict(base.answers)
         for each in applied[item_id]:
@@ -84,21 +89,43 @@ def amend_set(printed: PaperSet, amendments: Sequence[Amendment]) -> AmendedSet:
             )
             for name in answers:
                 if each.part in (None, name):
-                    answers[name] = amend_part(answers[name], change)
+                    with _blamed(each):
+                        answers[name] = amend_part(answers[name], change)
+                        answers[name].validate()
         variants[item_id] = base if answers == base.answers else replace(base, answers=answers)
-    return AmendedSet(printed, variants, bases, applied)
+    amended = AmendedSet(printed, variants, bases, applied)
+    for column in printed.columns if applied else ():
+        for each in amended.amendments_to(column):
+            if isinstance(each.change, Ruling) and not 0 <= (each.change.marks or 0) <= column.marks:
+                with _blamed(each):
+                    raise GatesmithError(f"It gives marks that {column.label} cannot have.")
+    return amended
+
+
+@contextmanager
+def _blamed(amendment: Amendment) -> Iterator[None]:
+    try:
+        yield
+    except GatesmithError as error:
+        message = f"Amendment {amendment.number} does not suit {amendment.item}. {error.message}"
+        raise GatesmithError(message, hint="Restore the amendments from a copy.") from None
 
 
 def corrected_variant(variant: Variant, corrected: Corrected) -> Variant:
     answers = {}
     for name, part in variant.answers.items():
-        new = corrected.parts[name]
+        new = corrected.parts.get(name)
+        if new is None or any(option.id not in new.options for option in part.options):
+            raise GatesmithError("It lacks a part or an option that was printed.")
         options = tuple(
             replace(option, why=new.options[option.id][0], mistake=new.options[option.id][1])
             for option in part.options
         )
         fields = {field: getattr(new, field) for field in new.__struct_fields__} | {"options": options}
         answers[name] = replace(part, **fields)
+        answers[name].validate()
+    if corrected.formulas:
+        corrected.formulas.validate()
     # The solution's figure and the hints may show the old working.
     is_same = corrected.solution == variant.solution
     extras = Extras(

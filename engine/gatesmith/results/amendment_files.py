@@ -67,6 +67,8 @@ def read_amendments(path: Path, paper_id: str) -> list[Amendment]:
 def append_amendment(path: Path, paper_id: str, seen: Sequence[Amendment], new: Amendment) -> Amendment:
     """Number, date and store `new`, provided that the file still holds just the amendments `seen`."""
     new = replace(new, number=len(seen) + 1, made=datetime.now(UTC).isoformat(timespec="seconds"))
+    # What could not be read back would make the whole file unreadable.
+    from_json(amendment_to_dict(new), Amendment, "amendment")
     # Only one writer can create the draft, so it is the lock too.
     draft = path.with_name(f"{path.name}.writing")
     try:

@@ -6,10 +6,16 @@ from fractions import Fraction
 
 from msgspec import Struct
 
-from gatesmith.grading.keys import Key, Range, Tolerance
+from gatesmith.errors import GatesmithError
+from gatesmith.grading.keys import Key, Range, Tolerance, is_sane
 from gatesmith.grading.parts import Mistake
 from gatesmith.papers.paper import Item
 from gatesmith.questions.carrying import Formulas
+
+
+def _check_numbers(*numbers: Decimal | None) -> None:
+    if not is_sane(*numbers):
+        raise GatesmithError("A number in the amendment is too large, too small or not a number.")
 
 
 class _Change(Struct, frozen=True, tag_field="change", forbid_unknown_fields=True):
@@ -29,11 +35,17 @@ class Accept(_Change, frozen=True, tag="accept"):
     ranges: tuple[Range, ...] = ()
     only: bool = False
 
+    def __post_init__(self) -> None:
+        _check_numbers(self.times, *(end for ends in self.ranges for end in ends))
+
 
 class Widen(_Change, frozen=True, tag="widen"):
     """Each set's range grows to this tolerance about its own key. It never shrinks."""
 
     tolerance: Tolerance
+
+    def __post_init__(self) -> None:
+        _check_numbers(self.tolerance.amount)
 
 
 class EitherWay(_Change, frozen=True, tag="either-way"):
@@ -71,6 +83,14 @@ class CorrectedPart(Struct, frozen=True):
     tolerance: Tolerance | None
     decimals: int | None
     options: dict[str, tuple[str, str | None]]
+
+    def __post_init__(self) -> None:
+        _check_numbers(
+            self.key.value,
+            self.tolerance.amount if self.tolerance else None,
+            *(end for ends in self.key.ranges for end in ends),
+            *(mistake.value for mistake in self.mistakes),
+        )
 
 
 class Corrected(Struct, frozen=True):
