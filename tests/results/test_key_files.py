@@ -10,7 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gatesmith.errors import GatesmithError
+from gatesmith.grading.grader import grade_part
 from gatesmith.grading.keys import Key
+from gatesmith.grading.parts import Part
 from gatesmith.results.key_files import find_row, parse_key, read_key_file
 from gatesmith.tables.headers import match_question
 from gatesmith.tables.writing import write_xlsx
@@ -69,6 +71,17 @@ def test_spellings(text, key):
 def test_what_is_no_key_is_refused(text):
     with pytest.raises(GatesmithError):
         parse_key(text)
+
+
+@pytest.mark.parametrize("text", ["1e-320", "5 to 1e101", "-1e999 to 0"])
+def test_a_key_that_no_answer_could_be_typed_for_is_refused(text):
+    with pytest.raises(GatesmithError, match="could never be typed"):
+        parse_key(text)
+
+
+@pytest.mark.parametrize("third", ["0.333333333333333", "0.666666666666667"])
+def test_a_key_with_all_a_spreadsheets_figures_accepts_itself(third):
+    assert grade_part(Part("nat", Fraction(1), parse_key(third)), third).marks == 1
 
 
 LABELS = st.sets(st.sampled_from("ABCD"), min_size=1).map(lambda labels: tuple(sorted(labels)))

@@ -167,3 +167,21 @@ def test_xls():
         (5, ("", "007", "José", "0.3", "2026-10-03")),
         (6, ("", "210010012345", "Ravi", "42", "A;C")),
     ]
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        ods_row(ods_cell("7"), ods_cell("B"), times=0),
+        ods_row(ods_cell("7"), ods_cell("B", more='table:number-columns-repeated="-1"')),
+    ],
+    ids=["rows", "columns"],
+)
+def test_an_ods_count_below_one_is_damage_and_loses_no_answer(row):
+    with pytest.raises(GatesmithError, match="damaged"):
+        read(ods(row))
+
+
+def test_an_ods_time_too_long_to_show():
+    clock = ods_cell("", "time", f'office:time-value="PT{"9" * 400}H0M0S"')
+    assert read(ods(ods_row(ods_cell("7"), clock))).rows[0].cells == ("7", "#####")

@@ -17,6 +17,7 @@ def context(figures: int, smallest: int = MIN_EMIN, largest: int = MAX_EMAX) -> 
 
 
 _FRACTION_DIGITS = context(34)
+_SMALLEST, _LARGEST = Decimal(f"1e-{MAX_EXPONENT}"), Decimal(f"1e{MAX_EXPONENT}")
 
 
 class Refusal(Exception):
@@ -64,6 +65,11 @@ def out_of_range() -> Refusal:
     )
 
 
+def is_in_range(number: Decimal) -> bool:
+    """Whether a number of this size can be given as an answer."""
+    return not number or (number.is_finite() and _SMALLEST <= number.copy_abs() <= _LARGEST)
+
+
 def read_numeral(text: str, *, decimal_comma: bool = False) -> Numeral:
     """The number that starts `text`, which has been through `plain` and is of bounded length."""
     sign = "-" if text.startswith("-") else ""
@@ -74,7 +80,7 @@ def read_numeral(text: str, *, decimal_comma: bool = False) -> Numeral:
     rest = numeral.rest
     if rest and (rest[0] in ".,^*+-:=" or (rest[0].isdigit() and not rest.startswith(("1/", "1 /")))):
         raise not_a_number()
-    if numeral.exact and not Fraction(1, 10**MAX_EXPONENT) <= abs(numeral.exact) <= 10**MAX_EXPONENT:
+    if not is_in_range(numeral.decimal):
         raise out_of_range()
     return numeral
 

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from gatesmith.tables.cells import number_text
-from gatesmith.tables.limits import HEADER_SEARCH_ROWS, check_extent
+from gatesmith.tables.limits import HEADER_SEARCH_ROWS, check_cells, check_extent
 from gatesmith.tables.table import RawRow, Sheet
 from gatesmith.tables.xlsx import time_text
 from gatesmith.tables.zipped_xml import pieces
@@ -47,17 +47,25 @@ def _rows_of(archive: ZipFile, sheet: str) -> Iterator[Element]:
 def _rows(elements: Iterator[Element]) -> Iterator[RawRow]:
     number = 1
     for row in elements:
-        repeats = int(row.get(_TABLE + "number-rows-repeated", 1))
+        repeats = _repeats(row, "rows")
         cells: list[str] = []
         width = 0
         for cell in row:
-            start, width = width, width + int(cell.get(_TABLE + "number-columns-repeated", 1))
+            start, width = width, width + _repeats(cell, "columns")
             if text := _cell_text(cell):
                 check_extent(number + repeats - 1, width)
                 cells += [""] * (start - len(cells)) + [text] * (width - start)
         if cells:
+            check_cells(repeats, len(cells))
             yield from ((number + repeat, cells) for repeat in range(repeats))
         number += repeats
+
+
+def _repeats(element: Element, what: str) -> int:
+    count = int(element.get(f"{_TABLE}number-{what}-repeated", 1))
+    if count < 1:
+        raise ValueError(f"its {what} are repeated {count} times")
+    return count
 
 
 def _cell_text(cell: Element) -> str:
@@ -74,7 +82,7 @@ def _cell_text(cell: Element) -> str:
             found = _DURATION.search(cell.attrib[_OFFICE + "time-value"])
             if not found:
                 return "#####"
-            return time_text((int(found[1]) * 3600 + int(found[2]) * 60 + float(found[3])) / 86400)
+            return time_text((float(found[1]) * 3600 + float(found[2]) * 60 + float(found[3])) / 86400)
         case "boolean":
             return cell.attrib[_OFFICE + "boolean-value"].upper()
         case _:
