@@ -4,7 +4,7 @@ from collections import Counter
 from decimal import Decimal
 
 from gatesmith.papers.record import read_record
-from gatesmith.scan.image_files import ImageFile
+from gatesmith.scan.image_files import page_images
 from gatesmith.scan.page_reader import read_page
 from gatesmith.scan.readings import ScannedPage
 from gatesmith.scan.sheets import Sheets
@@ -27,8 +27,7 @@ def score(sat, sheets, scratch):
     counts, amiss, readings = Counter(), [], {}
     for scan in sat.scans:
         (scratch / "scan.jpg").write_bytes(scan)
-        with ImageFile(scratch / "scan.jpg") as file:
-            page = read_page(file.page(0), ScannedPage("", ""), sheets).page
+        page = read_page(page_images(scratch / "scan.jpg", 0), ScannedPage("", ""), sheets).page
         readings |= page.answers
         counts["page", "flagged" if page.problem else "right" if page.set == sat.set else "wrong"] += 1
         unread = page.problem or page.roll.doubt

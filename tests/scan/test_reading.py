@@ -18,7 +18,7 @@ SURE = {label: Reading(text) for label, text in RIGHT.items()}
 
 
 def read(folder, image):
-    return read_page(np.ascontiguousarray(image), ScannedPage("", ""), sheets_of(folder)).page
+    return read_page([np.ascontiguousarray(image)], ScannedPage("", ""), sheets_of(folder)).page
 
 
 def draw(sheet, place, shape, *sizes, level=40, thickness=0.5):

@@ -1,6 +1,5 @@
 """`gatesmith scan`."""
 
-import glob
 import os
 from collections import Counter
 from pathlib import Path
@@ -88,13 +87,10 @@ def run(
 
 def _files(scans: list[Path], own_folder: Path) -> list[Path]:
     files: list[Path] = []
-    for given in scans:
-        # Windows' shells leave wildcards to the program.
-        paths = [given] if given.exists() else sorted(map(Path, glob.glob(str(given))))  # noqa: PTH207
-        if not paths:
-            raise GatesmithError("There is no such file.", path=str(given))
-        for path in paths:
-            files += _files_in(path, own_folder) if path.is_dir() else [path]
+    for path in map(Path, options.expand_wildcards([str(given) for given in scans])):
+        if not path.exists():
+            raise GatesmithError("There is no such file.", path=str(path))
+        files += _files_in(path, own_folder) if path.is_dir() else [path]
     return files
 
 

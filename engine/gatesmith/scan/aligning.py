@@ -4,9 +4,8 @@ from functools import lru_cache
 
 import cv2
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
-from gatesmith.render.sheet_geometry import RADIUS, Box, Bubble
+from gatesmith.render.sheet_geometry import RADIUS, Box, SheetPage
 from gatesmith.scan.locating import SCALE, SIZE, Array, pixels
 
 # In pixels. The search stops short of half the pitch, where a neighbour would match as well.
@@ -26,16 +25,21 @@ _RING = np.exp(-0.5 * ((distances(_RING_REACH) - RADIUS) / 0.22) ** 2).astype(np
 
 
 def patches(image: Array, centres: Array, reach: int) -> Array:
-    windows = sliding_window_view(image, (2 * reach + 1, 2 * reach + 1))
-    left, top = np.clip(np.rint(centres).astype(int) - reach, 0, np.array(windows.shape[1::-1]) - 1).T
-    return np.asarray(windows[top, left])
+    """The square of bytes round each centre."""
+    side, (height, width) = 2 * reach + 1, image.shape
+    # As one item, a patch's row is copied twice as fast as through `sliding_window_view`.
+    rows = np.ndarray((height - side + 1, width - side + 1, side), f"V{side}", image, 0, (width, 1, width))
+    left, top = np.clip(np.rint(centres).astype(int) - reach, 0, (width - side, height - side)).T
+    return np.asarray(rows[top, left].view(np.uint8).reshape(-1, side, side))
 
 
 class Grid:
     """All the bubbles and boxes of one kind of page, as arrays."""
 
-    def __init__(self, groups: tuple[tuple[Bubble, ...], ...], boxes: tuple[Box, ...]) -> None:
-        across, down, symbols = zip(*(bubble for group in groups for bubble in group), strict=True)
+    def __init__(self, fields: SheetPage) -> None:
+        bubbles = (bubble for field in fields for group in field.groups for bubble in group)
+        boxes = tuple(box for field in fields for box in field.boxes)
+        across, down, symbols = zip(*bubbles, strict=True)
         self.centres: Array = pixels(across, down)
         names, self.symbols = np.unique(symbols, return_inverse=True)
         self.members: Array = self.symbols == np.arange(len(names))[:, None]
@@ -68,13 +72,10 @@ class Grid:
     def shifts(self, darkness: Array) -> Array:
         """How far each bubble lies from its place, in pixels."""
         seen = patches(darkness, self.centres[self.samples.ravel()], _RING_REACH + _SEARCH)
+        side = seen.shape[1]
         # A filled bubble must not outweigh the rings around it.
-        tiles = (
-            np.minimum(seen, 110)
-            .reshape(len(self.samples), _SAMPLES, *seen.shape[1:])
-            .sum(axis=1, dtype=np.uint16)
-        )
-        side = tiles.shape[1]
+        capped = cv2.threshold(seen.reshape(len(seen), -1), 110, 0, cv2.THRESH_TRUNC)[1]
+        tiles = capped.reshape(len(self.samples), _SAMPLES, side, side).sum(axis=1, dtype=np.uint16)
         matches = cv2.matchTemplate(tiles.reshape(-1, side).astype(np.float32), _RING, cv2.TM_CCOEFF_NORMED)
         peaks = np.array(
             [_peak(matches[at * side : at * side + 2 * _SEARCH + 1]) for at in range(len(tiles))]

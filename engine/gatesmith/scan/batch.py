@@ -7,10 +7,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from gatesmith.errors import GatesmithError
-from gatesmith.scan.readings import Scanned, ScannedPage
+from gatesmith.extras import missing_extra
+from gatesmith.scan.readings import Scanned, ScannedPage, skipped
 from gatesmith.scan.sheets import Sheets
 from gatesmith.scan.workers import Workers
 
@@ -34,11 +33,7 @@ class Source(NamedTuple):
 
 def require_libraries() -> None:
     if not all(map(find_spec, _LIBRARIES)):
-        raise GatesmithError(
-            "Reading answer sheets needs image libraries that are not installed.",
-            hint='Install them with: pip install "gatesmith[scan]" (in a checkout: pip install ".[scan]").',
-            code="extra",
-        )
+        raise missing_extra("scan", "Reading answer sheets needs image libraries that are not installed.")
 
 
 class Batch:
@@ -67,9 +62,9 @@ class Batch:
     def read(self, progress: Callable[[], None] = lambda: None) -> Iterator[Scanned]:
         for source in self._faulty:
             progress()
-            yield _skipped(source.page(0), source.fault)
+            yield skipped(source.page(0), source.fault)
         for (source, indices), pages in self._workers.map(_read, self._tasks):
-            for scanned in pages or [_skipped(source.page(index), _STUCK) for index in indices]:
+            for scanned in pages or [skipped(source.page(index), _STUCK) for index in indices]:
                 progress()
                 yield scanned
 
@@ -85,22 +80,17 @@ def _open_all(sheets: Sheets, sources: Sequence[Source]) -> list[Source]:
     return [_open(sheets, source) for source in sources]
 
 
-def _skipped(page: ScannedPage, why: str) -> Scanned:
-    return Scanned(replace(page, problem="skipped", message=why))
-
-
 def _name_digest(source: Source) -> str:
     return hashlib.sha256(source.name.encode(errors="replace")).hexdigest()[:20]
 
 
 def _open(_: Sheets, source: Source) -> Source:
-    from gatesmith.scan.image_files import ImageFile
+    from gatesmith.scan.image_files import count_pages
 
     try:
         with source.path.open("rb") as file:
             source = source._replace(digest=hashlib.file_digest(file, "sha256").hexdigest()[:20])
-        with ImageFile(source.path) as images:
-            return source._replace(pages=images.count())
+        return source._replace(pages=count_pages(source.path))
     except OSError as error:
         return source._replace(
             digest=_name_digest(source), fault=f"The file cannot be read: {error.strerror}."
@@ -110,18 +100,8 @@ def _open(_: Sheets, source: Source) -> Source:
 
 
 def _read(sheets: Sheets, task: tuple[Source, list[int]]) -> list[Scanned]:
-    from gatesmith.scan.image_files import ImageFile
+    from gatesmith.scan.image_files import page_images
     from gatesmith.scan.page_reader import read_page
 
     source, indices = task
-    pages = []
-    for index in indices:
-        try:
-            # Opened anew for each page, since a PDF keeps whatever it has loaded until it is closed.
-            with ImageFile(source.path) as images:
-                image = images.page(index)
-        except GatesmithError as error:
-            pages.append(_skipped(source.page(index), str(error)))
-        else:
-            pages.append(read_page(image, source.page(index), sheets))
-    return pages
+    return [read_page(page_images(source.path, index), source.page(index), sheets) for index in indices]

@@ -18,11 +18,11 @@ from gatesmith.scan.locating import Array
 MAX_PIXELS = 80_000_000
 MAX_PAGES = 10_000
 
-
 _FORMATS = ("JPEG", "PNG", "TIFF")
-# A JPEG decodes faster at a fraction of its size, and this many pixels along it are enough.
-_ENOUGH = 2400
-_RENDERED_SIDE = 2340
+# A JPEG decodes faster at a fraction of its size, so it keeps only so many pixels along it. The first
+# is enough for a sheet that fills the picture, at 300 dpi or from a phone.
+_SIDES = 1700, 3400
+_DRAWN_SIDE, _TWO_TONE_SIDE = 2340, 3508
 _DAMAGE = (
     OSError,
     ValueError,
@@ -38,53 +38,46 @@ _TOO_LARGE = f"The picture has more than {MAX_PIXELS // 10**6} million pixels."
 _SMALLER = "Scan it again at 200 or 300 dpi."
 
 
-class ImageFile:
-    """Use it in a `with`. Every failure is a `GatesmithError`; if one page fails, others may not."""
-
-    def __init__(self, path: Path) -> None:
-        with _explained():
-            with path.open("rb") as file:
-                is_pdf = b"%PDF-" in file.read(1024)
-            self._source: Any = pypdfium2.PdfDocument(path) if is_pdf else Image.open(path, formats=_FORMATS)
-
-    def __enter__(self) -> "ImageFile":
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._source.close()
-
-    def count(self) -> int:
-        if isinstance(self._source, pypdfium2.PdfDocument):
-            count = len(self._source)
+def count_pages(path: Path) -> int:
+    """Every failure here is a `GatesmithError`."""
+    with _explained():
+        if _is_pdf(path):
+            with pypdfium2.PdfDocument(path) as document:
+                count = len(document)
         else:
-            # The later frames of a phone's JPEG are previews and depth maps.
-            count = self._frames() if self._source.format == "TIFF" else 1
-        if count > MAX_PAGES:
-            raise GatesmithError(f"The file has more than {MAX_PAGES:,} pages.", hint="Split it.")
-        return count
+            with Image.open(path, formats=_FORMATS) as image:
+                # The later frames of a phone's JPEG are previews and depth maps.
+                count = _frames(image) if image.format == "TIFF" else 1
+    if count > MAX_PAGES:
+        raise GatesmithError(f"The file has more than {MAX_PAGES:,} pages.", hint="Split it.")
+    return count
 
-    def _frames(self) -> int:
-        """A frame that cannot be reached counts as the last, so that it is reported and the rest read."""
-        for index in range(1, MAX_PAGES + 1):
-            try:
-                with warnings.catch_warnings(action="ignore"):
-                    self._source.seek(index)
-            except EOFError:
-                return index
-            except (*_DAMAGE, Image.DecompressionBombError):
-                return index + 1
-        return MAX_PAGES + 1
 
-    def page(self, index: int) -> Array:
+def page_images(path: Path, index: int) -> Iterator[Array]:
+    """The page; a large JPEG first at a fraction of its size. If one page fails, others may not."""
+    for side in _SIDES:
         with _explained():
-            if isinstance(self._source, pypdfium2.PdfDocument):
-                page = self._source[index]
-                try:
-                    return _pdf_page(page)
-                finally:
-                    page.close()
-            self._source.seek(index)
-            return _grey(self._source)
+            image, is_reduced = _pdf_page(path, index, side) if _is_pdf(path) else _frame(path, index, side)
+        yield image
+        if not is_reduced:
+            return
+
+
+def _is_pdf(path: Path) -> bool:
+    with path.open("rb") as file:
+        return b"%PDF-" in file.read(1024)
+
+
+def _frames(image: Image.Image) -> int:
+    """A frame that cannot be reached counts as the last, so that it is reported and the rest read."""
+    for index in range(1, MAX_PAGES + 1):
+        try:
+            image.seek(index)
+        except EOFError:
+            return index
+        except (*_DAMAGE, Image.DecompressionBombError):
+            return index + 1
+    return MAX_PAGES + 1
 
 
 @contextmanager
@@ -113,10 +106,22 @@ def _check_size(width: int, height: int) -> None:
         raise GatesmithError(_TOO_LARGE, hint=_SMALLER)
 
 
+def _frame(path: Path, index: int, side: int) -> tuple[Array, bool]:
+    with Image.open(path, formats=_FORMATS) as image:
+        image.seek(index)
+        return _decoded(image, side)
+
+
+def _decoded(image: Image.Image, side: int) -> tuple[Array, bool]:
+    """The picture, and whether it is smaller than it was stored."""
+    width, height = image.size
+    _check_size(width, height)
+    shrink = max(1, max(width, height) // side)
+    image.draft("L", (max(1, width // shrink), max(1, height // shrink)))
+    return _grey(image), image.size != (width, height)
+
+
 def _grey(image: Image.Image) -> Array:
-    _check_size(*image.size)
-    shrink = max(1, max(image.size) // _ENOUGH)
-    image.draft("L", (max(1, image.width // shrink), max(1, image.height // shrink)))
     if image.mode.startswith(("I", "F")):
         deep = np.asarray(image, np.float32)
         return np.asarray(np.clip(deep * (255 / max(float(deep.max()), 1e-6)), 0, 255).astype(np.uint8))
@@ -125,17 +130,26 @@ def _grey(image: Image.Image) -> Array:
     return np.asarray(image if image.mode == "L" else image.convert("L"))
 
 
-def _pdf_page(page: Any) -> Array:
-    objects = list(page.get_objects())
-    for each in objects:
-        if isinstance(each, pypdfium2.PdfImage):
+def _pdf_page(path: Path, index: int, side: int) -> tuple[Array, bool]:
+    # Opened anew for each page, since a PDF keeps whatever it has loaded until it is closed.
+    with pypdfium2.PdfDocument(path) as document:
+        page = document[index]
+        objects = list(page.get_objects())
+        images = [each for each in objects if isinstance(each, pypdfium2.PdfImage)]
+        for each in images:
             _check_size(*each.get_px_size())
-    if jpeg := _only_jpeg(page, objects):
-        with Image.open(jpeg, formats=("JPEG",)) as image:
-            if image.mode != "CMYK":
-                return _grey(image)
-    scale = _RENDERED_SIDE / max(*page.get_size(), 1)
-    return np.array(page.render(scale, grayscale=True).to_numpy())
+        if jpeg := _only_jpeg(page, objects):
+            with Image.open(jpeg, formats=("JPEG",)) as image:
+                if image.mode != "CMYK":
+                    return _decoded(image, side)
+        if images and all(each.get_metadata().bits_per_pixel == 1 for each in images):
+            # Drawing greys the edges, which would hide that the scanner kept only black and white.
+            return (_drawn(page, _TWO_TONE_SIDE) > 127) * np.uint8(255), False
+        return _drawn(page, _DRAWN_SIDE), False
+
+
+def _drawn(page: Any, side: int) -> Array:
+    return np.array(page.render(side / max(*page.get_size(), 1), grayscale=True).to_numpy())
 
 
 def _only_jpeg(page: Any, objects: list[Any]) -> IO[bytes] | None:

@@ -1,5 +1,6 @@
 """Measure the ink in and around each bubble. Darkness runs from 0 on paper to 1 in the corner marks."""
 
+from itertools import accumulate
 from typing import NamedTuple
 
 import cv2
@@ -22,7 +23,11 @@ _MASKS /= _MASKS.sum(axis=0)
 _ANGLES = 48
 _RAYS = np.stack([f(np.arange(_ANGLES) * 2 * np.pi / _ANGLES) for f in (np.cos, np.sin)], axis=1)
 _STEP = 0.2
-_RAY_POINTS = (_RAYS[:, None] * np.arange(2.1, 3.4, _STEP)[:, None] * SCALE).reshape(-1, 2)
+# Across and down, for each step outward and then each angle.
+_RAY_POINTS = (
+    (_RAYS.T[:, None] * np.arange(2.1, 3.4, _STEP)[:, None] * SCALE).reshape(2, -1).astype(np.float32)
+)
+_FACING = (np.arange(_ANGLES) + _ANGLES // 2 + np.arange(-3, 4)[:, None]) % _ANGLES
 # With less than this, a bubble is not looked at more closely.
 _TRACE = 0.015
 _EMPTY_SPREAD = 0.06
@@ -77,7 +82,7 @@ class Surface:
         own = np.sort(added, axis=1)
         peak = own[:, -24:-4].mean(axis=1)
         boxes = patches(self.darkness, self.grid.box_centres + self.shifts[self.grid.box_neighbours], 7)
-        writing = np.sort(boxes.reshape(len(boxes), -1), axis=1)[:, -20:].mean(axis=1) / self.black
+        writing = np.sort(boxes.reshape(len(boxes), -1).astype(np.float32))[:, -20:].mean(axis=1) / self.black
         return Ink(
             on_ring - off_ring,
             around - np.median(around),
@@ -110,23 +115,21 @@ class Surface:
             return np.zeros(0)
 
         def along_rays(image: Array, centres: Array) -> Array:
-            points = (centres[marks, None] + _RAY_POINTS).astype(np.float32)
-            return cv2.remap(image, points, None, cv2.INTER_LINEAR).reshape(len(marks), _ANGLES, -1)
+            across, down = centres[marks].T.astype(np.float32)[:, :, None] + _RAY_POINTS[:, None]
+            return cv2.remap(image, across, down, cv2.INTER_LINEAR).reshape(len(marks), -1, _ANGLES)
 
-        strength = along_rays(self.darkness, self.centres) / (self.black * darkness[:, None, None]).astype(
-            np.float32
-        )
-        strength = np.clip((strength - 0.2) / 0.5, 0, 1)
+        full = (self.black * darkness[:, None, None]).astype(np.float32)
+        strength = np.clip((along_rays(self.darkness, self.centres) / full - 0.2) / 0.5, 0, 1)
         # A stroke need not point at the centre.
-        strength = np.maximum(strength, np.roll(strength, 1, axis=1))
-        strength[:, :, 1:] *= along_rays(self.grid.clear, self.grid.centres)[:, :, 1:] > 127
-        reach = np.minimum.accumulate(strength, axis=2).sum(axis=2) * _STEP
-        gaps = self.centres[marks] - self.centres[marks, None]
-        apart = np.linalg.norm(gaps, axis=2)
+        strength = np.maximum(strength, np.roll(strength, 1, axis=2))
+        strength[:, 1:] *= along_rays(self.grid.clear, self.grid.centres)[:, 1:] > 127
+        reach = np.sum(list(accumulate(strength.swapaxes(0, 1), np.minimum)), axis=0) * _STEP
+        places = self.centres[marks] @ (1, 1j)
+        apart = np.abs(places - places[:, None])
         for own, other in zip(*np.nonzero((apart > 0) & (apart < 5.3 * SCALE)), strict=True):
-            reach[own, _RAYS @ gaps[own, other] > 0.88 * apart[own, other]] = 0
-        facing = np.max([np.roll(reach, _ANGLES // 2 + turn, axis=1) for turn in range(-3, 4)], axis=0)
-        return np.asarray(np.minimum(reach, facing).max(axis=1))
+            gap = self.centres[marks[other]] - self.centres[marks[own]]
+            reach[own, _RAYS @ gap > 0.88 * apart[own, other]] = 0
+        return np.asarray(np.minimum(reach, reach[:, _FACING].max(axis=1)).max(axis=1))
 
 
 def _spread(dark: Array) -> Array:

@@ -17,6 +17,8 @@ Array = NDArray[Any]
 # A straightened page: its pixels a millimetre, and the millimetres kept around the frame.
 SCALE, MARGIN = 5, 4
 SIZE = int((WIDTH + 2 * MARGIN) * SCALE), int((HEIGHT + 2 * MARGIN) * SCALE)
+# A picture with this share of a view's pixels a millimetre is as good as a finer one.
+FULL_DETAIL = 0.9
 
 _CORNERS = np.array(CORNERS, np.float32)
 _MARK_SHARE = CORNER_SIDE**2 / cv2.contourArea(_CORNERS)
@@ -127,14 +129,20 @@ def _view(
     levels: list[Array], sheet: Located, left: float, top: float, scale: int, size: tuple[int, int]
 ) -> Array:
     """Part of the sheet, from the smallest picture that has the detail for it."""
-    level = int(np.clip(np.log2(sheet.scale / (0.9 * scale)), 0, len(levels) - 1))
+    level = int(np.clip(np.log2(sheet.scale / (FULL_DETAIL * scale)), 0, len(levels) - 1))
     shrink = 0.5**level
     to_level = np.array([[shrink, 0, (shrink - 1) / 2], [0, shrink, (shrink - 1) / 2], [0, 0, 1]])
     to_sheet = np.array([[1 / scale, 0, left], [0, 1 / scale, top], [0, 0, 1]])
-    flags = cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP
-    return cv2.warpPerspective(
-        levels[level], to_level @ sheet.transform @ to_sheet, size, flags=flags, borderValue=(255,)
-    )
+    transform = to_level @ sheet.transform @ to_sheet
+
+    def warped(transform: Array, size: tuple[int, int]) -> Array:
+        flags = cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP
+        return cv2.warpPerspective(levels[level], transform, size, flags=flags, borderValue=(255,))
+
+    if abs(transform[0, 0]) >= abs(transform[1, 0]):
+        return warped(transform, size)
+    # A sheet on its side is quicker to read along the picture's rows, and to turn afterwards.
+    return cv2.transpose(warped(transform[:, [1, 0, 2]], size[::-1]))
 
 
 def _read_code(levels: list[Array], sheet: Located) -> str:
@@ -155,7 +163,8 @@ def _enhanced(patch: Array) -> Iterator[Array]:
     yield patch
     middle = patch[patch.shape[0] // 4 : -patch.shape[0] // 4, patch.shape[1] // 4 : -patch.shape[1] // 4]
     # Nearly half of a code is dark. Anything else is not worth more effort.
-    if np.percentile(middle, 25) < 0.75 * np.percentile(middle, 90):
+    shades = np.sort(middle, axis=None, kind="stable")
+    if shades[len(shades) // 4] < 0.75 * shades[len(shades) * 9 // 10]:
         even = cv2.divide(
             patch, cv2.morphologyEx(patch, cv2.MORPH_CLOSE, np.ones((41, 41), np.uint8)), scale=255
         )
@@ -168,7 +177,7 @@ def _enhanced(patch: Array) -> Iterator[Array]:
 def straighten(levels: list[Array], sheet: Located) -> Straight:
     picture = _view(levels, sheet, -MARGIN, -MARGIN, SCALE, SIZE)
     half = halved(picture)
-    paper = cv2.resize(cv2.morphologyEx(half, cv2.MORPH_CLOSE, _PAPER_KERNEL), SIZE)
+    paper = cv2.pyrUp(cv2.morphologyEx(half, cv2.MORPH_CLOSE, _PAPER_KERNEL))
     return Straight(picture, half, cv2.bitwise_not(cv2.divide(picture, paper, scale=255)))
 
 

@@ -1,5 +1,7 @@
 """Read one picture of a page."""
 
+from collections.abc import Iterable
+
 import cv2
 import numpy as np
 from msgspec.structs import replace
@@ -10,8 +12,18 @@ from gatesmith.render.sheet_geometry import ROLL, Box
 from gatesmith.scan.aligning import grid_for
 from gatesmith.scan.ink import Surface
 from gatesmith.scan.judging import read_fields
-from gatesmith.scan.locating import Array, is_blank, locate, pixels, pyramid, straighten
-from gatesmith.scan.readings import WHOLE, Problem, Scanned, ScannedPage
+from gatesmith.scan.locating import (
+    FULL_DETAIL,
+    SCALE,
+    Array,
+    Located,
+    is_blank,
+    locate,
+    pixels,
+    pyramid,
+    straighten,
+)
+from gatesmith.scan.readings import WHOLE, Problem, Scanned, ScannedPage, skipped
 from gatesmith.scan.sheets import Sheets
 
 # In pixels a millimetre: about 90 dpi.
@@ -25,22 +37,18 @@ _NOT_FOUND = (
 )
 
 
-def read_page(image: Array, page: ScannedPage, sheets: Sheets) -> Scanned:
-    """`image` is grey, and `page` says only where it came from."""
-    levels = pyramid(image)
+def read_page(images: Iterable[Array], page: ScannedPage, sheets: Sheets) -> Scanned:
+    """`images` are grey, each finer than the last, and `page` says only where they came from."""
+    try:
+        levels, located = _find_sheet(images)
+    except GatesmithError as error:
+        return skipped(page, str(error))
 
     def refused(problem: Problem, message: str) -> Scanned:
         return Scanned(replace(page, problem=problem, message=message), {WHOLE: _jpeg(levels[-1])})
 
-    if min(levels[-1].shape) < _SMALLEST_SIDE:
-        return refused("unrecognised", _NOT_FOUND)
-    located = locate(levels)
-    if located is None:
-        return (
-            Scanned(replace(page, problem="blank"))
-            if is_blank(levels)
-            else refused("unrecognised", _NOT_FOUND)
-        )
+    if isinstance(located, str):
+        return Scanned(replace(page, problem=located)) if located == "blank" else refused(located, _NOT_FOUND)
     code = parse_code(located.code)
     if code is None:
         return refused("foreign", "The QR code is not that of a Gatesmith answer sheet.")
@@ -55,10 +63,7 @@ def read_page(image: Array, page: ScannedPage, sheets: Sheets) -> Scanned:
         return refused("unrecognised", "The picture is too coarse. Scan the page again, at 150 dpi or more.")
     fields = pages[code.page - 1]
     straight = straighten(levels, located)
-    grid = grid_for(
-        tuple(g for field in fields for g in field.groups), tuple(b for field in fields for b in field.boxes)
-    )
-    answers = read_fields(Surface(straight.darkness, grid), fields, printed_roll=bool(student))
+    answers = read_fields(Surface(straight.darkness, grid_for(fields)), fields, printed_roll=bool(student))
     if answers is None:
         return refused("unrecognised", _NOT_FLAT)
     pictures = {
@@ -73,9 +78,23 @@ def read_page(image: Array, page: ScannedPage, sheets: Sheets) -> Scanned:
         student=student,
         roll=answers.pop(ROLL),
         answers=answers,
-        two_tone=_is_two_tone(image),
+        two_tone=_is_two_tone(levels[0]),
     )
     return Scanned(page, pictures | {WHOLE: _jpeg(straight.half)})
+
+
+def _find_sheet(images: Iterable[Array]) -> tuple[list[Array], Located | Problem]:
+    """In the first picture that has all the detail that is used, or else in the last."""
+    for image in images:
+        levels = pyramid(image)
+        if min(levels[-1].shape) < _SMALLEST_SIDE:
+            return levels, "unrecognised"
+        located = locate(levels)
+        if located is None and is_blank(levels):
+            return levels, "blank"
+        if located and located.scale >= FULL_DETAIL * SCALE:
+            break
+    return levels, located or "unrecognised"
 
 
 def _is_two_tone(image: Array) -> bool:

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 Doubt = Literal["", "faint", "stray", "crossed-out", "doubled", "gap", "malformed", "unfilled", "hidden"]
 Problem = Literal["", "blank", "skipped", "unrecognised", "foreign"]
@@ -60,3 +61,7 @@ class Scanned(Struct, frozen=True):
 
     page: ScannedPage
     pictures: dict[str, bytes] = {}
+
+
+def skipped(page: ScannedPage, why: str) -> Scanned:
+    return Scanned(replace(page, problem="skipped", message=why))

@@ -1,11 +1,14 @@
 """The answer sheets that a paper was printed with."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.paper import Candidate, Paper, PaperSet
 from gatesmith.render.sheet_code import SheetCode, token
 from gatesmith.render.sheet_geometry import VERSION, SheetPage, Slot, sheet_pages, slots_of
+
+_laid_out = lru_cache(maxsize=8)(sheet_pages)
 
 
 class Sheets:
@@ -32,7 +35,7 @@ class Sheets:
         return self._slots[code, revision]
 
     def pages(self, code: str, revision: str) -> tuple[SheetPage, ...]:
-        return sheet_pages(self.slots(code, revision))
+        return _laid_out(self.slots(code, revision))
 
     def identify(self, code: SheetCode) -> tuple[str, str]:
         """The set and the roll number (or "") that a page was printed for."""
