@@ -35,11 +35,15 @@ def note_shown(name: str) -> None:
 
 
 class Phrase:
-    """Words or maths, with one spelling for prose and one for use between dollar signs."""
+    """Words or maths, with one spelling for prose and one for use between dollar signs.
 
-    __slots__ = ("latex", "name", "prose")
+    One that `is_value`, such as a fraction or a formula, gets brackets where a number would.
+    """
 
-    def __init__(self, name: str, prose: str, latex: str) -> None:
+    __slots__ = ("is_value", "latex", "name", "prose")
+
+    def __init__(self, name: str, prose: str, latex: str, is_value: bool = False) -> None:
+        self.is_value = is_value
         self.name = name
         self.prose = prose
         self.latex = latex
@@ -61,7 +65,7 @@ def words(name: str, text: str) -> Phrase:
 
 
 def maths(name: str, latex: str) -> Phrase:
-    return Phrase(name, f"${latex}$", latex)
+    return Phrase(name, f"${latex}$", latex, is_value=True)
 
 
 class Printed(float):
@@ -123,13 +127,14 @@ class Printed(float):
         value = self.in_unit.from_si(self.si)
         ratio = Fraction(value).limit_denominator(100_000)
         if ratio.denominator == 1 or abs(ratio - Fraction(value)) > 1e-12 * abs(value):
-            return Phrase(self.name, self.prose, self.latex)
+            return Phrase(self.name, self.prose, self.latex, is_value=True)
         gap = " " * self.in_unit.spaced
         sign, above, below = "-" * (ratio < 0), abs(ratio.numerator), ratio.denominator
         return Phrase(
             self.name,
             f"{sign.replace('-', '−')}{above}/{below}{gap}{self.in_unit.unicode}",
             rf"{sign}\frac{{{above}}}{{{below}}}" + gap.replace(" ", r"\ ") + self.in_unit.latex,
+            is_value=True,
         )
 
 

@@ -16,7 +16,14 @@ from jinja2.visitor import NodeTransformer
 from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.formulas.numerals import as_latex, as_prose
 from gatesmith.questions.printed import Lookup, Phrase, Printed, note_shown, readable
-from gatesmith.questions.templates import ATTRIBUTES, MUCH_LESS_HINT, Place, placed, unknown_placeholder
+from gatesmith.questions.templates import (
+    ATTRIBUTES,
+    MUCH_LESS_HINT,
+    Place,
+    in_maths,
+    placed,
+    unknown_placeholder,
+)
 
 MAX_LOOP_TURNS = 2000
 MAX_OUTPUT = 1_000_000
@@ -126,8 +133,10 @@ def _in_maths(value: object, place: Place = "maths") -> str:
     _note_sources(value)
     if isinstance(value, Printed | Phrase):
         note_shown(value.name)
-        return placed(value.latex, place) if isinstance(value, Printed) else value.latex
-    return placed(as_latex(readable(value)), place) if isinstance(value, int | float) else _in_prose(value)
+        return in_maths(value, place)
+    if isinstance(value, int | float):
+        return placed(as_latex(readable(value)), place)
+    return placed(_in_prose(value), place) if place == "argument" else _in_prose(value)
 
 
 def _in_svg(value: object) -> str:

@@ -5,15 +5,20 @@ from collections.abc import Callable, Collection
 from typing import Literal
 
 from gatesmith.errors import GatesmithError, did_you_mean
-from gatesmith.questions.printed import Lookup, Printable, Printed, note_shown
+from gatesmith.markup.latex_vocabulary import TAKE_A_DELIMITER, TAKE_ARGUMENTS, TAKE_TWO_ARGUMENTS
+from gatesmith.questions.printed import Lookup, Phrase, Printable, note_shown
 
-Place = Literal["prose", "maths", "base", "operand"]
+Place = Literal["prose", "maths", "base", "operand", "argument"]
 ATTRIBUTES = ("number", "unit", "signed", "fraction", "words")
 
 _PIECE = re.compile(r"<<.*?>>|<%.*?%>|<#.*?#>|<[<%#]|`[^`\n<]*`|\\.|\$\$?", re.DOTALL)
 _LONE_NAME = re.compile(r"<<\s*([A-Za-z][A-Za-z0-9_]*)\s*>>")
 _RAISED = re.compile(r"\s*(!|\^(?!\{?\\circ))")
 _AFTER_OPERATOR = re.compile(r"([-+]|\\times|\\cdot)\s*$")
+_INNER_GROUP = re.compile(r"\{[^{}]*\}|<<.*?>>")
+# A sign or command, and at most one argument, with each group in braces already made one letter.
+_AWAITING = re.compile(r"(?:(?<!\\)[_^]|\\([A-Za-z]++)\s*(?:\[[^]]*\])?\s*(\w|\\[A-Za-z]++)?)\s*$")
+_SYMBOL = re.compile(r"[0-9.]+|(?:[A-Za-z]|\\[A-Za-z]+)(?:_?\{[^{}]*\})?")
 MUCH_LESS_HINT = r"Each << needs its >>. For 'much less than' write $\ll$."
 
 
@@ -47,7 +52,7 @@ class Template:
         pieces = [self._start]
         for name, place, following in self._slots:
             value = lookup(name)
-            pieces += (value.prose if place == "prose" else _in_maths(value, place), following)
+            pieces += (value.prose if place == "prose" else in_maths(value, place), following)
         return "".join(pieces)
 
     def note_names_shown(self, lookup: Lookup) -> None:
@@ -62,7 +67,7 @@ class Template:
     def _find_tags(self, svg: bool) -> list[tuple[re.Match[str], Place]]:
         """Each of Jinja's tags, and where it stands."""
         tags: list[tuple[re.Match[str], Place]] = []
-        in_maths = False
+        is_maths = False
         for piece in _PIECE.finditer(self.source):
             if piece[0] in ("<<", "<%", "<#"):
                 message = f"'{piece[0]}' is never closed."
@@ -70,12 +75,14 @@ class Template:
                     message, hint=MUCH_LESS_HINT, path=self.path, line=self._line_at(piece.start())
                 )
             if piece[0].startswith("<"):
-                tags.append((piece, self._place_in_maths(piece) if in_maths else "prose"))
+                tags.append((piece, self._place_in_maths(piece) if is_maths else "prose"))
             elif piece[0].startswith("$") and not svg:
-                in_maths = not in_maths
+                is_maths = not is_maths
         return tags
 
     def _place_in_maths(self, tag: re.Match[str]) -> Place:
+        if _awaits_argument(self.source[max(tag.start() - 200, 0) : tag.start()]):
+            return "argument"
         if _RAISED.match(self.source, tag.end()):
             return "base"
         return "operand" if _AFTER_OPERATOR.search(self.source[: tag.start()][-20:]) else "maths"
@@ -100,15 +107,37 @@ class Template:
         return "".join(pieces) + self.source[position:]
 
 
+def _ungrouped(latex: str) -> str:
+    while (simpler := _INNER_GROUP.sub(" g", latex)) != latex:
+        latex = simpler
+    return latex
+
+
+def _awaits_argument(before: str) -> bool:
+    latex = _ungrouped(before)
+    for found in filter(
+        None, (_AWAITING.match(latex, sign.start()) for sign in re.finditer(r"[\\_^]", latex))
+    ):
+        command, first_argument = found.groups()
+        if not command or command in (
+            TAKE_TWO_ARGUMENTS if first_argument else TAKE_ARGUMENTS - TAKE_A_DELIMITER
+        ):
+            return True
+    return False
+
+
 def placed(latex: str, place: Place) -> str:
-    """A number in brackets where it needs them: the square of -3 is not -3^2."""
+    """A value in brackets or braces where it needs them: the square of -3 is not -3^2, nor is 10^12 10¹²."""
+    if place == "argument":
+        return f"{{{latex}}}"
     if place == "base":
-        return latex if re.fullmatch(r"[0-9.]+", latex) else rf"\left({latex}\right)"
+        return latex if _SYMBOL.fullmatch(latex) else rf"\left({latex}\right)"
     return f"({latex})" if place == "operand" and latex.startswith("-") else latex
 
 
-def _in_maths(value: Printable, place: Place) -> str:
-    return placed(value.latex, place) if isinstance(value, Printed) else value.latex
+def in_maths(value: Printable, place: Place) -> str:
+    is_wording = isinstance(value, Phrase) and not value.is_value
+    return value.latex if is_wording and place != "argument" else placed(value.latex, place)
 
 
 def unknown_placeholder(name: str, known: Collection[str], path: str, line: int) -> GatesmithError:
