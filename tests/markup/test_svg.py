@@ -113,6 +113,8 @@ REFUSED = {
     "links to 'data:image/svg": (f'{START}<image href="data:image/svg+xml;base64,AAAA" /></svg>', 1),
     "neither a PNG nor a JPEG": (f'{START}<image href="data:image/png;base64,AAAA" /></svg>', 1),
     "text as HTML": (f"{START}<foreignObject>Pump</foreignObject></svg>", 1),
+    "flowed text": (f"{START}<flowRoot><flowPara>80 mm</flowPara></flowRoot></svg>", 1),
+    "CSS transform": (f'{START}<path style="transform: rotate(180deg)" d="M0 0h9" /></svg>', 1),
     "cut short": (f"{START}<switch><foreignObject>Pump</foreignObject><text>P...</text></switch></svg>", 1),
     "refers to itself": (f'{START}<g id="a"><use href="#a" /></g></svg>', None),
     "repeats its parts": (f"{START}{DOUBLING}</svg>", None),

@@ -8,6 +8,7 @@ from gatesmith.markup.unicode import latex_to_unicode
 
 CASES = r"""
 \frac{Q}{\frac{\pi D^{2}}{4}}                     ==> Q/(π D²/4)
+\frac{a}{\text{m s}} + \frac{a}{\text{kg}}        ==> a/(m s) + a/kg
 \frac{1}{2} x                                     ==> (1/2) x
 \frac{a + b}{c - d} + \frac{\frac{a}{b}}{c}       ==> (a + b)/(c − d) + (a/b)/c
 \left(\frac{a}{b}\right)^{2} + \frac{a}{b}^2      ==> (a/b)² + (a/b)²

@@ -52,6 +52,9 @@ _MARK = re.compile("\ufffc([0-9]+)\ufffc")
 _NEEDS_PARSER = re.compile(r"[*_|]|\\\n|  \n|^[ \t]*+(?:[-+]|[0-9]++[.)])(?:\s|$)", re.MULTILINE)
 # An option such as "+" or "12." is not a list with one empty item.
 _LONE_LIST_MARKER = re.compile(r"[-+*]|[0-9]+[.)]")
+_BULLET = re.compile(r"^[ \t]*+[-+*][ \t]++", re.MULTILINE)
+# An asterisk after one of these is a sign of multiplication, as in 2*3*4, and opens no emphasis.
+_ENDS_FACTOR = re.compile(r"[^\W_]|[)\]%°\ufffc]")
 _PARAGRAPH_BREAK = re.compile(r"\n[ \t]*+\n")
 _SPACES = re.compile(r"[ \t\n]+")
 _ALIGNMENTS: dict[object, Alignment] = {"text-align:center": "center", "text-align:right": "right"}
@@ -60,6 +63,7 @@ _ALIGNMENTS: dict[object, Alignment] = {"text-align:center": "center", "text-ali
 def parse(markdown: str) -> list[Block]:
     """The blocks of a text. An unclosed `$` stays a dollar sign; `maths_in` reports it."""
     masked, lifted = _lift(markdown)
+    masked = _lift_lone_sign(masked, lifted)
     if _NEEDS_PARSER.search(masked) and not _LONE_LIST_MARKER.fullmatch(masked):
         return _blocks(_block_tree(masked), masked.split("\n"), lifted)
     paragraphs = (text.strip() for text in _PARAGRAPH_BREAK.split(masked))
@@ -99,6 +103,23 @@ def _lift(markdown: str) -> tuple[str, list[Inline]]:
     return _LIFTED.sub(mark, strip_controls(markdown)).strip("\n").rstrip(), lifted
 
 
+def _lift_lone_sign(masked: str, lifted: list[Inline]) -> str:
+    """A line such as "- 5 m" or "+ $x$" starts with a sign, unless other lines make a list with it."""
+    bullets = list(_BULLET.finditer(masked))
+    if len(bullets) != 1 or "*" in bullets[0][0]:
+        return masked
+    start, end = bullets[0].span()
+    if not masked[end : end + 1].isdigit() and not _is_maths_at(masked, end, lifted):
+        return masked
+    lifted.append(bullets[0][0].strip())
+    return f"{masked[:start]}\ufffc{len(lifted) - 1}\ufffc {masked[end:]}"
+
+
+def _is_maths_at(masked: str, position: int, lifted: list[Inline]) -> bool:
+    mark = _MARK.match(masked, position)
+    return mark is not None and isinstance(lifted[int(mark[1])], Maths)
+
+
 def _piece(match: re.Match[str]) -> Inline:
     match match.lastgroup:
         case "fenced":
@@ -127,14 +148,25 @@ def _restore(masked: str, lifted: list[Inline]) -> list[Inline]:
 def _parser() -> "MarkdownIt":
     from markdown_it import MarkdownIt
     from markdown_it.rules_block import StateBlock, list_block
+    from markdown_it.rules_inline import StateInline, emphasis
 
     def shallow_list(state: StateBlock, start: int, end: int, silent: bool) -> bool:
         # Deeper lists stay text. At markdown-it's own limit their content would vanish.
         return state.level < 2 * MAX_NESTING and list_block(state, start, end, silent)
 
+    def emphasis_not_product(state: StateInline, silent: bool) -> bool:
+        start, known = state.pos, len(state.delimiters)
+        if not emphasis.tokenize(state, silent):
+            return False
+        if start and _ENDS_FACTOR.match(state.src, start - 1):
+            for delimiter in state.delimiters[known:]:
+                delimiter.open = False
+        return True
+
     # Inline rules run separately, in _inlines.
     parser = MarkdownIt("zero").enable(["list", "table", "emphasis", "newline", "escape"])
     parser.block.ruler.at("list", shallow_list, {"alt": ["paragraph", "blockquote"]})
+    parser.inline.ruler.at("emphasis", emphasis_not_product)
     parser.core.ruler.enableOnly(["block"])
     return parser
 

@@ -160,6 +160,9 @@ def _clean(source: Element, rules: list[css.Rule], ancestors: list[set[str]]) ->
     for name, value in style.items():
         if name in svg_vocabulary.PROPERTIES and _is_inert(value):
             element.set(name, value)
+    if style.get("transform", "none") != "none":
+        hint = "Save it with transforms as attributes, or as PNG."
+        raise _refusal("The SVG moves a part with a CSS transform, which cannot be printed.", hint, source)
     if style.get("white-space", "").startswith("pre"):
         element.set("xml:space", "preserve")
     if reference := _reference(source):
@@ -170,6 +173,9 @@ def _clean(source: Element, rules: list[css.Rule], ancestors: list[set[str]]) ->
         if child.tag == "foreignObject" and "".join(child.itertext()).strip():
             hint = "Export its labels as SVG text, or save it as PNG."
             raise _refusal("The SVG holds text as HTML, which cannot be printed.", hint, child)
+        if child.tag == "flowRoot" and "".join(child.itertext()).strip():
+            hint = "In Inkscape, select it and choose Text > Convert to Text."
+            raise _refusal("The SVG holds flowed text, which only Inkscape shows.", hint, child)
         if child.tag in _KEPT and tag not in ("title", "desc"):
             element.append(_clean(child, rules, lineage))
         if holds_text and child.tail:

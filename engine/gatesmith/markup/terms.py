@@ -55,6 +55,8 @@ def is_single(terms: list[Term]) -> bool:
     kinds = [term.kind for term in visible(terms)]
     if len(kinds) == 2 and kinds[0] is Kind.FUNCTION:
         return kinds[1] in GROUPS
+    if kinds == [Kind.WORDS]:
+        return " " not in visible(terms)[0].text.strip()
     return len(kinds) == 1 and kinds[0] not in (Kind.FRACTION, Kind.SLASH)
 
 
