@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from gatesmith.errors import GatesmithError
 from gatesmith.figures.kit import KIT
 from gatesmith.figures.moody import colebrook
 from gatesmith.figures.symbols import bores
@@ -112,3 +113,17 @@ def test_the_wall_slope_tells_the_profiles_apart(shape, sign):
 def test_drawn_bores_keep_the_order_of_the_diameters():
     tiny, huge, near, twin = bores([0.001, 5, 0.0011, 0.001], 58, 14)
     assert 14 <= tiny == twin < near < huge <= 58
+
+
+@pytest.mark.parametrize("waves", [1, 10, 24])
+def test_every_wave_of_a_sine_is_drawn_to_its_full_height(waves):
+    svg = KIT["plot"]([("sin", 1, waves)], x_range=(0, math.tau), y_range=(-2, 2))
+    value = axis(svg, "y", ("−2", -2), ("2", 2))
+    heights = [value(y) for _, y in next(paths(svg, stroke_width="2.0"))]
+    crests = [b for a, b, c in zip(heights, heights[1:], heights[2:], strict=False) if a < b >= c]
+    assert crests == pytest.approx([1] * waves, abs=0.03)
+
+
+def test_too_many_waves_to_draw_are_refused():
+    with pytest.raises(GatesmithError, match="over 25 waves"):
+        KIT["plot"]([("cos", 1, 60)], x_range=(0, math.tau))

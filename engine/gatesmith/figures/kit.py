@@ -7,6 +7,7 @@ from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.figures import (
     charts,
     grade_lines,
+    inclines,
     moody,
     networks,
     parts,
@@ -38,7 +39,7 @@ _FUNCTIONS: tuple[Callable[..., Svg], ...] = (
     networks.parallel,
     networks.three_reservoirs,
     networks.loop,
-    sections.inclined,
+    inclines.inclined,
     sections.enlargement,
     sections.contraction,
     sections.diffuser,

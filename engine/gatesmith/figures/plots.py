@@ -25,7 +25,7 @@ from gatesmith.figures.geometry import (
 from gatesmith.figures.svg import Svg
 
 _DASHES = ("", DASHED, DOTTED, CHAIN)
-_SAMPLES = 60
+_SAMPLES, _SAMPLES_A_WAVE, _MOST_WAVES = 60, 20, 25
 _FAMILIES: dict[str, Callable[[float, float], float]] = {
     "power": lambda x, k: math.pow(x, k),
     "exp": lambda x, k: math.exp(k * x),
@@ -53,9 +53,12 @@ def _curve(value: object, name: str, x_range: Point | None) -> list[list[Point]]
     terms = read.each(
         read.number, spec[1:], f"the numbers after '{family}'", *((1, 8) if family == "poly" else (2, 3))
     )
-    points = []
-    for i in range(_SAMPLES + 1):
-        x = x_range[0] + (x_range[1] - x_range[0]) * i / _SAMPLES
+    waves = abs(terms[1]) * (x_range[1] - x_range[0]) / math.tau if family in ("sin", "cos") else 0
+    if waves > _MOST_WAVES:
+        raise GatesmithError(f"'{name}' has over {_MOST_WAVES} waves in x_range.", hint="Narrow the range.")
+    points, samples = [], max(_SAMPLES, math.ceil(waves * _SAMPLES_A_WAVE))
+    for i in range(samples + 1):
+        x = x_range[0] + (x_range[1] - x_range[0]) * i / samples
         try:
             if family == "poly":
                 y = sum([term * x**power for power, term in enumerate(terms)])

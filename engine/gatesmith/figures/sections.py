@@ -1,13 +1,12 @@
-"""Close views of a length of pipe: inclined, or with a change of section."""
+"""Close views of a change of section in a level pipe."""
 
 import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from gatesmith.errors import GatesmithError
 from gatesmith.figures import arguments as read
 from gatesmith.figures import symbols
-from gatesmith.figures.drawing import DASHED, GREY, Drawing, label_size
+from gatesmith.figures.drawing import DASHED, GREY, Drawing
 from gatesmith.figures.geometry import (
     DOWN,
     LEFT,
@@ -16,12 +15,9 @@ from gatesmith.figures.geometry import (
     UP_LEFT,
     Point,
     arc,
-    between,
     clamp,
     direction,
-    left_of,
     moved,
-    opposite,
 )
 from gatesmith.figures.svg import Svg
 
@@ -29,97 +25,11 @@ _LEFT, _RIGHT = 62, 520
 _STATIONS = (112, 470)
 
 
-def _drawn_angle(angle: object, degrees: object) -> float:
-    if degrees is not None:
-        true = read.number(degrees, "degrees", -90, 90)
-    else:
-        true = math.degrees(read.number(angle, "angle"))
-        if abs(true) > 90.01:
-            raise GatesmithError(
-                "'angle' is in radians, and must lie between -π/2 and π/2.",
-                hint="Pass a question's own angle, or write degrees=30.",
-            )
-    if true == 0 or abs(true) > 89.9:
-        return math.radians(round(true))
-    return math.radians(math.copysign(clamp(abs(true), 18, 62), true))
-
-
-def inclined(
-    angle: object = math.pi / 6,
-    diameters: object = (1, 1),
-    *,
-    degrees: object = None,
-    gauges: object = (True, True),
-    labels: object = None,
-    length_label: object = None,
-    rise_label: object = None,
-    angle_label: object = None,
-    flow: object = None,
-    flow_label: object = None,
-) -> Svg:
-    tilt, sheet = _drawn_angle(angle, degrees), Drawing()
-    sizes = read.each(read.positive, diameters, "diameters", 2, 2)
-    halves = [bore / 2 for bore in symbols.bores(sizes, 26 if sizes[0] == sizes[1] else 46, 16)]
-    way = (math.cos(tilt), -math.sin(tilt))
-    upright, level = abs(tilt) > 1.5, tilt == 0
-    above = LEFT if upright else left_of(way)
-    below = opposite(above)
-    span = 170 if upright else 230
-    taps = [moved((262, 0), way, sign * span / 2) for sign in (-1, 1)]
-    axis = [moved(taps[0], way, -56), *taps, moved(taps[1], way, 56)]
-    upper, lower = ([moved(p, side, halves[i // 2]) for i, p in enumerate(axis)] for side in (above, below))
-    symbols.duct(sheet, upper, lower)
-    names = read.texts(labels, "labels", 2)
-    for i, reading in enumerate(read.marks(gauges, "gauges", 2)):
-        sheet.line([upper[i + 1], lower[i + 1]], 0.8, dash="4 3")
-        symbols.dot(sheet, taps[i])
-        if reading is not None:
-            sheet.label(
-                reading,
-                symbols.gauge(sheet, upper[i + 1], above, max(halves) - halves[i] + 26),
-                above,
-                UP,
-                limit=150,
-            )
-        outward = way if i else opposite(way)
-        sheet.label(
-            names[i], moved(axis[3 * i], outward, 6), outward, UP if outward[1] < 0 else DOWN, limit=120
-        )
-
-    if (length := read.mark(length_label, "length_label")) is not None:
-        # The gauges' side is free between them; the other side holds the rise and the angle.
-        sheet.strokes([[tap, moved(tap, above, max(halves) + 20)] for tap in taps], 0.7)
-        offset = max(halves) + 14
-        ends = [moved(tap, above, offset) for tap in taps]
-        symbols.dimension(sheet, ends[0], ends[1], length, above, limit=130)
-    discharge = read.text(flow_label, "flow_label")
-    low, high = taps if tilt >= 0 else taps[::-1]
-    toward = RIGHT if tilt >= 0 or upright else LEFT
-    if (rise := read.mark(rise_label, "rise_label")) is not None and not level:
-        x = high[0] + toward[0] * (56 + label_size(discharge, 130)[0] * 0.9 if upright else 76)
-        for tap in taps:
-            symbols.extension(sheet, tap, (x + 8 * toward[0], tap[1]))
-        symbols.dimension(sheet, (x, low[1]), (x, high[1]), rise, toward, opposite(toward), limit=110)
-    if (slope := read.mark(angle_label, "angle_label")) is not None and not level:
-        corner, top = (lower[0], lower[1]) if tilt > 0 else (lower[3], lower[2])
-        sheet.line([corner, moved(corner, toward, 110)], 0.8)
-        middle = symbols.angle_mark(sheet, corner, toward, direction(corner, top), 30 if upright else 52)
-        sheet.label(slope, moved(corner, middle, 32 if upright else 54), toward, middle, DOWN, gap=6)
-    if level:
-        sheet.label(rise, lower[2], DOWN, leader=False)
-        sheet.label(slope, lower[1], DOWN, leader=False)
-    if flow is not None:
-        sense = read.choice(flow, "flow", ("up", "down", "forward", "back"))
-        forward = sense == "forward" or sense == ("up" if tilt >= 0 else "down")
-        symbols.flow_arrow(sheet, between(taps[0], taps[1]), way if forward else opposite(way), 44)
-    sheet.label(discharge, between(lower[1], lower[2]), below, limit=130)
-    return sheet.scene()
-
-
 def _passage(
-    sheet: Drawing, outline: Sequence[Point], labels: object, gauges: object, points: object, flow: object
-) -> None:
-    """A level duct from the (x, radius) of its wall, with what every change of section may show."""
+    start: Point, end: Point, labels: object, gauges: object, points: object, flow: object
+) -> Drawing:
+    """A level duct whose wall changes between two (x, radius), with what every change of section may show."""
+    sheet, outline = Drawing(), list(dict.fromkeys([(_LEFT, start[1]), start, end, (_RIGHT, end[1])]))
     symbols.duct(sheet, [(x, -radius) for x, radius in outline], outline)
     symbols.centreline(sheet, (_LEFT - 4, 0), (_RIGHT + 12, 0))
     names, readings, sections = (
@@ -127,7 +37,7 @@ def _passage(
         read.marks(gauges, "gauges", 2),
         read.texts(points, "points", 2),
     )
-    for i, (x, radius) in enumerate(zip(_STATIONS, (outline[0][1], outline[-1][1]), strict=True)):
+    for i, (x, radius) in enumerate(zip(_STATIONS, (start[1], end[1]), strict=True)):
         if names[i] is not None:
             symbols.dimension(sheet, (x, -radius), (x, radius), None)
             sheet.label(names[i], (x, radius + 2), DOWN, limit=150)
@@ -140,6 +50,7 @@ def _passage(
     if (discharge := read.mark(flow, "flow")) is not None:
         symbols.arrow(sheet, (10, 0), (_LEFT - 10, 0))
         sheet.label(discharge, (28, -3), UP, limit=62)
+    return sheet
 
 
 def _stream(sheet: Drawing, knots: Sequence[Point], approach: Sequence[Point] = ()) -> None:
@@ -182,10 +93,8 @@ def enlargement(
     flow: object = True,
     eddies: object = None,
 ) -> Svg:
-    (narrow, wide), sheet = _radii(d1, d2, widens=True), Drawing()
-    _passage(
-        sheet, [(_LEFT, narrow), (230, narrow), (230, wide), (_RIGHT, wide)], labels, gauges, points, flow
-    )
+    narrow, wide = _radii(d1, d2, widens=True)
+    sheet = _passage((230, narrow), (230, wide), labels, gauges, points, flow)
     _stream(sheet, [(230, narrow), (430, wide - 2)])
     offset = (narrow + wide) / 2 + 1
     _eddies(sheet, 258, offset, (wide - narrow) * 0.28)
@@ -203,11 +112,9 @@ def contraction(
     flow: object = True,
     vena: object = None,
 ) -> Svg:
-    (narrow, wide), sheet = _radii(d1, d2, widens=False), Drawing()
+    narrow, wide = _radii(d1, d2, widens=False)
     narrow = max(narrow, 32)
-    _passage(
-        sheet, [(_LEFT, wide), (260, wide), (260, narrow), (_RIGHT, narrow)], labels, gauges, points, flow
-    )
+    sheet = _passage((260, wide), (260, narrow), labels, gauges, points, flow)
     throat = narrow * 0.5
     approach = [(170 + 90 * t / 8, wide - 2 - (wide - 1 - narrow) * (t / 8) ** 2) for t in range(8)]
     approach += [(260 + 45 * t / 6, throat + (narrow - 1 - throat) * (1 - t / 6) ** 2) for t in range(6)]
@@ -231,11 +138,9 @@ def diffuser(
     length_label: object = None,
 ) -> Svg:
     widens = read.positive(d2, "d2") >= read.positive(d1, "d1")
-    (narrow, wide), sheet = _radii(d1, d2, widens), Drawing()
+    narrow, wide = _radii(d1, d2, widens)
     first, second = (narrow, wide) if widens else (wide, narrow)
-    _passage(
-        sheet, [(_LEFT, first), (196, first), (386, second), (_RIGHT, second)], labels, gauges, points, flow
-    )
+    sheet = _passage((196, first), (386, second), labels, gauges, points, flow)
     if (cone := read.mark(angle_label, "angle_label")) is not None:
         # The arc spans both walls about the cone's apex: the included angle.
         apex = (196 - 190 * first / (second - first), 0)
@@ -262,16 +167,10 @@ def obstruction(
     flow: object = True,
     vena: object = None,
 ) -> Svg:
-    radius, sheet = 62, Drawing()
+    radius = 62
     half = radius * clamp(math.sqrt(read.fraction(blocked, "blocked")), 0.3, 0.62)
-    _passage(
-        sheet,
-        [(_LEFT, radius), (_RIGHT, radius)],
-        [read.mark(diameter_label, "diameter_label")],
-        gauges,
-        points,
-        flow,
-    )
+    labels = [read.mark(diameter_label, "diameter_label")]
+    sheet = _passage((_LEFT, radius), (_RIGHT, radius), labels, gauges, points, flow)
     wake = half + (radius - half) * 0.36
     _stream(sheet, [(246, half), (292, wake), (440, 1)])
     _eddies(sheet, 296, wake * 0.48, wake * 0.28, spin=-1)
