@@ -3,6 +3,8 @@
 >>> variant = load_bank()["pressure-drop"].variant(seed=7)
 >>> variant.grade(variant.key.value).status.value
 'correct'
+
+Only the names in `__all__` are public. The subpackages are private, and change without notice.
 """
 
 from importlib import import_module
@@ -28,6 +30,10 @@ _HOMES = {
     "load_bank": "questions.bank",
     "load_question": "questions.question",
 }
+
+
+def __dir__() -> list[str]:
+    return __all__
 
 
 def __getattr__(name: str) -> object:

@@ -85,3 +85,15 @@ def test_only_what_is_shown_is_rounded():
 def test_an_unknown_scheme_is_named(load):
     with pytest.raises(GatesmithError, match="Did you mean 'no-penalty'"):
         load(QUESTION % ("mcq", "false")).variant(1).grade("A", "nopenalty")
+
+
+@pytest.mark.parametrize("share", [0.25, "1/4", "0.25", F(1, 4)])
+def test_a_schemes_numbers_become_exact(share):
+    marks = Scheme(mcq_penalty=share, marks_each=3).for_wrong("mcq", F(3))
+    assert (type(marks), marks) == (F, F(-3, 4))
+
+
+@pytest.mark.parametrize("share", [1 / 3, F(-1, 3), "-1", "a third", "1/0", None, True])
+def test_a_scheme_refuses_what_is_no_exact_share(share):
+    with pytest.raises(GatesmithError):
+        Scheme(mcq_penalty=share)
