@@ -8,7 +8,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterable
-from contextlib import closing
+from contextlib import closing, suppress
 from typing import cast
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
@@ -73,7 +73,8 @@ def free_port(host: str, port: int) -> int:
         with socket.create_server((host, port), family=family) as probe:
             return int(probe.getsockname()[1])
     except OSError as error:
-        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "No such address"
+        reason = (error.strerror or "").partition(" (while")[0].rstrip(".")
+        cause = reason if error.errno and error.errno > 0 else "No such address"
         raise GatesmithError(
             f"Cannot listen on {host[:80]}, port {port}: {cause}.", hint="Choose another --port or --host."
         ) from None
@@ -118,12 +119,12 @@ def _await_listening(host: str, port: int, then: Callable[[], None]) -> None:
 
 def raise_file_limit() -> None:
     """The usual 1,024 open files are fewer than the connections of a large exam."""
-    try:
-        import resource
+    if sys.platform == "win32":
+        return
+    import resource
 
-        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-        wanted = _CONNECTIONS if hard == resource.RLIM_INFINITY else min(hard, _CONNECTIONS)
-        if 0 <= soft < wanted:
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _CONNECTIONS if hard == resource.RLIM_INFINITY else min(hard, _CONNECTIONS)
+    if 0 <= soft < wanted:
+        with suppress(ValueError, OSError):  # macOS may refuse.
             resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
-    except (ImportError, ValueError, OSError):  # Windows has no such limit, and macOS may refuse.
-        pass

@@ -14,6 +14,7 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.migrations.executor import MigrationExecutor
 
 from gatesmith.errors import GatesmithError
+from gatesmith.extras import missing_extra
 from gatesmith.web.options import Options
 
 _MIGRATION_LOCK = 0x6A7E5
@@ -23,8 +24,7 @@ _LONGEST_MIGRATION_SECONDS = 600
 def set_up_django() -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "gatesmith.web.settings"
     if os.environ.get("DATABASE_URL") and not find_spec("psycopg"):
-        hint = "Install it with: pip install 'gatesmith[postgres]'"
-        raise GatesmithError("DATABASE_URL is set, and the PostgreSQL driver is missing.", hint=hint)
+        raise missing_extra("postgres", "DATABASE_URL is set, and the PostgreSQL driver is missing.")
     django.setup()
 
 

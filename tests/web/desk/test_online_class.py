@@ -119,7 +119,8 @@ def test_a_ruling_cannot_reach_into_another_exam(exam, student, other_instructor
     attempt = sit(exam, student)
     sitting.save(attempt.pk, student, [sitting.Entry("Q1", "B", stamp=sitting.now_stamp())])
     window = setting.Window(exam.opens_at, exam.closes_at, 60)
-    theirs = setting.create_exam(other_instructor, setting.blueprint_of("Other", ["pressure-drop"]), window)
+    blueprint = parse_blueprint("{title: Other, sections: [{questions: [pressure-drop]}]}")
+    theirs = setting.create_exam(other_instructor, blueprint, window)
     form = {"late": [LateAnswer.objects.get().pk, "x", "9" * 30], "ruling": "accept"}
     client_for(other_instructor).post(f"/desk/exam/{theirs.pk}/late/", form)
     assert LateAnswer.objects.get().ruling == "pending"

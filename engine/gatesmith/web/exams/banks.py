@@ -15,6 +15,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from gatesmith.errors import GatesmithError
+from gatesmith.papers.file_names import names_a_device
 from gatesmith.papers.paper import Paper
 from gatesmith.questions.bank import Bank, load_bank
 from gatesmith.web.accounts.models import User
@@ -24,7 +25,7 @@ MAX_FILE_BYTES = 2 * 2**20
 MAX_FILES = 2000
 _IDLE_SECONDS = 7 * 24 * 3600
 _NAME = re.compile(r"(?:\w[\w ()+,-]{0,60}(?<! )/){0,4}\w[\w .()+,-]{0,90}\.(?i:ya?ml|svg|png|jpe?g)")
-_WINDOWS_DEVICE = re.compile(r"(?i)(?:^|/)(?:con|prn|aux|nul|com\d|lpt\d) *[./]")
+
 
 Files = Iterable[tuple[str, bytes | memoryview]]
 
@@ -69,7 +70,7 @@ def store_files(owner: User, files: Mapping[str, bytes]) -> None:
 
 def check_file(name: str, size: int) -> None:
     """Refuse a name that is not safe to write below a folder on every system, or a file that is too large."""
-    if len(name.encode(errors="replace")) > 200 or not _NAME.fullmatch(name) or _WINDOWS_DEVICE.search(name):
+    if len(name.encode(errors="replace")) > 200 or not _NAME.fullmatch(name) or names_a_device(name):
         hint = "Use letters, digits and dashes, and end it in .yaml, .svg, .png or .jpg."
         raise GatesmithError(f"The file name {name[:80]!r} cannot be used.", hint=hint)
     if size > MAX_FILE_BYTES:

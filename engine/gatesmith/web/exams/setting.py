@@ -1,12 +1,12 @@
 """Setting an exam: its paper, its window and its extra time.
 
-blueprint = parse_blueprint(text)                  # or blueprint_of(title, question_ids, scheme)
+blueprint = parse_blueprint(text)
 exam = create_exam(owner, blueprint, Window(opens_at, closes_at, 90, {"21CS007": 30}), candidates=180)
 change_window(exam, Window(...))
 release(exam, marks=True, solutions=False)
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from datetime import datetime, timedelta
 
 from django.db import transaction
@@ -16,10 +16,9 @@ from msgspec import Struct
 
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.records import to_json
-from gatesmith.grading.schemes import GATE, Scheme
-from gatesmith.papers.blueprint import MAX_QUESTIONS, Blueprint, Request
+from gatesmith.papers.blueprint import Blueprint
 from gatesmith.papers.choosing import choose_paper, secret_seed
-from gatesmith.papers.paper import Cover, Paper, Section
+from gatesmith.papers.paper import Paper
 from gatesmith.papers.sets import draw_set
 from gatesmith.questions.bank import Bank
 from gatesmith.tables.roster import comparable_roll
@@ -45,15 +44,6 @@ class Window(Struct, frozen=True):
     closes_at: datetime
     minutes: int
     extra_minutes: Mapping[str, int] = {}
-
-
-def blueprint_of(title: str, question_ids: Sequence[str], scheme: Scheme = GATE) -> Blueprint:
-    """One section of chosen questions."""
-    if not 0 < len(question_ids) <= MAX_QUESTIONS:
-        raise GatesmithError(f"Choose from 1 to {MAX_QUESTIONS} questions.")
-    section = Section("S1", "")
-    requests = (Request(section, line, question=name) for line, name in enumerate(question_ids, start=1))
-    return Blueprint(Cover(title), scheme, (section,), tuple(requests))
 
 
 def create_exam(
