@@ -229,7 +229,7 @@ def test_the_pages_before_the_damage_in_a_tiff_are_read(scan, paper, tmp_path):
 def test_without_the_extra_it_says_how_to_install_it(cli, paper, monkeypatch):
     monkeypatch.setattr(batch, "find_spec", lambda name: None)
     done = cli("scan", paper, "any.pdf")
-    assert (done.code, 'pip install "gatesmith[scan]"' in done.err) == (2, True)
+    assert (done.code, '-m pip install "opencv-python-headless' in done.err) == (2, True)
 
 
 def test_mistakes_on_the_command_line(cli, scan, paper, named_paper, tmp_path):

@@ -100,7 +100,7 @@ def test_uploads_that_are_refused(upload, monkeypatch):
     monkeypatch.setattr(piles, "MAX_UPLOAD_BYTES", 1000)
     assert "a few at a time" in words(upload({"1": {}}))
     monkeypatch.setattr(batch, "find_spec", lambda name: None)
-    assert "gatesmith[scan]" in words(upload({"1": {}}))
+    assert "opencv-python-headless" in words(upload({"1": {}}))
     assert not UploadPiece.objects.exists()
 
 
