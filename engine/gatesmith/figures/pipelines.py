@@ -261,8 +261,9 @@ def siphon(
     lower = crest + 190
     submerged = read.choice(end, "end", ("reservoir", "free")) == "reservoir"
     sheet = Drawing()
-    inlet, summit, outlet = (118, 34), (255, crest), (440, lower + 30 * submerged)
-    shoulders = [(118, -28), (186, crest), (330, crest), (440, lower - 44)]
+    inlet, summit, outlet = (118, 34), (218, crest), (440, lower + 30 * submerged)
+    # The two corners at the top round into one arch. Along a level crest the pressure would go on falling.
+    shoulders = [(118, -24), (196, crest), (240, crest), (368, crest + 36), (440, lower - 44)]
     symbols.tank(sheet, 20, 146, 0, 58, 0.5)
     if submerged:
         symbols.tank(sheet, 412, 538, lower, lower + 52, 0.5)
@@ -288,11 +289,11 @@ def siphon(
     if difference is not None:
         symbols.extension(sheet, (208, lower), (408 if submerged else 430, lower))
         symbols.dimension(sheet, (218, 0), (218, lower), difference, RIGHT, limit=150)
-    legs = ((shoulders[0], shoulders[1], UP_LEFT), (shoulders[2], shoulders[3], UP_RIGHT))
+    legs = ((shoulders[0], shoulders[1], UP_LEFT), (shoulders[3], shoulders[4], UP_RIGHT))
     for label, (a, b, side) in zip(read.texts(labels, "labels", 2), legs, strict=True):
         sheet.label(label, moved(between(a, b, 0.4), left_of(direction(a, b)), 8), side, limit=160)
     if (discharge := read.mark(flow, "flow")) is not None:
-        centre, way = between(shoulders[2], shoulders[3], 0.8), direction(*shoulders[2:])
+        centre, way = between(shoulders[3], shoulders[4], 0.7), direction(*shoulders[3:])
         symbols.flow_arrow(sheet, centre, way, 26)
         sheet.label(discharge, moved(centre, left_of(way), 8), UP_RIGHT, RIGHT, limit=110)
     return sheet.scene()
