@@ -193,3 +193,17 @@ def test_official_keys(cli, tmp_path, suffix):
         students = json.loads(cli("grade", key, responses, "--json").out)["students"]
         assert students[0]["total"] == "100", key.name
         assert (students[1]["total"] == "0") == ("MTA" not in printed), key.name
+
+
+def test_two_tests_of_one_course_get_columns_of_their_own(cli, tmp_path):
+    blueprint, folder = tmp_path / "test.yaml", tmp_path / "paper"
+    blueprint.write_text(
+        "title: Fluids\nsubtitle: Test 2\nsections: [{questions: [flow-regime]}]", encoding="utf-8"
+    )
+    cli("paper", blueprint, "-o", folder)
+    (folder / "responses.csv").write_text("roll,Q1\n1,A\n", encoding="utf-8")
+    cli("grade", folder, folder / "responses.csv", "-o", tmp_path / "out", "--only", "gradebooks")
+    assert read_csv(tmp_path / "out" / "canvas.csv")[0][-1] == "Fluids: Test 2"
+    assert read_csv(tmp_path / "out" / "moodle.csv")[0][-1] == "Fluids: Test 2 (%)"
+    amended = cli("regrade", folder, "--item", "Q1", "--marks-to-all", "--reason", "Unclear", "--yes")
+    assert "The files in keys/ stay as they were printed" in amended.out

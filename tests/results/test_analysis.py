@@ -170,3 +170,16 @@ def test_a_report_on_too_few_students_has_no_nan(students):
 def test_the_histogram_holds_negative_totals_and_full_marks():
     totals = [Fraction(-1, 3), Fraction(0), Fraction(3), Fraction(4)]
     assert histogram(totals, Fraction(4)) == (-1, 1, [1, 1, 0, 0, 2])
+
+
+@pytest.mark.parametrize("factors", [(0.97, 0.7, 0.5), (1.2, 1.5, 2.5)])
+def test_a_formula_that_is_off_by_another_factor_in_each_set_is_not_called_narrow(tmp_path, factors):
+    def change(own, number):
+        # The weaker half miss as they please, so that no set has a majority of strong students.
+        return {"plot": area(own) * factors[number % 3] * (1 if number % 12 < 3 else 3 + number / 7)}
+
+    _, outcome = paper_class(tmp_path, change)
+    [question] = outcome.analysis.suspects
+    [suspicion] = question.suspicions
+    assert (suspicion.code, suspicion.remedy[0]) == ("few-right", "--recompute")
+    assert "Of the 60 who answered, none gave" in class_report(outcome, {})

@@ -262,11 +262,11 @@ def test_a_set_that_differs_from_the_roster_is_mentioned(tmp_path):
 
 def test_written_marks(tmp_path):
     paper_set = write_paper(tmp_path / "paper")["A"]
-    entered = ["3.5", "2,5", "", "5.5", "-1", "3/5", "good"]
+    entered = ["3.5", "2,5", "", "5.5", "-1", "3/5", "good", "1.5E+00"]
     exam, responses = read_paper(
         tmp_path, [row(str(n), paper_set, sketch=text) for n, text in enumerate(entered)]
     )
-    assert [each.total for each in marks(exam, responses).values()] == [Fraction(25, 2), Fraction(23, 2), 9]
+    assert [each.total for each in marks(exam, responses).values()] == [12.5, 11.5, 9, 10.5]
     assert [problem.row for problem in responses.problems] == [5, 6, 7, 8]
     assert "5.5 is more than the question carries" in responses.problems[0].message
     assert "no marks entered in row 4" in responses.notes[-1]

@@ -163,6 +163,8 @@ def run(
         print_json({"amendment": amendment_json(new), "kept": is_kept, **_effects_json(effects)})
     elif is_kept:
         say(f"Kept as amendment {new.number} in {path}. Run 'gatesmith grade' again for the new results.")
+        if script is None and (path.parent / "keys").is_dir():
+            say("The files in keys/ stay as they were printed. The feedback sheets have the amended keys.")
     else:
         say("Nothing was kept." if effects.matters else "This changes nothing, so it was not kept.")
 

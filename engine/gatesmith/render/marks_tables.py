@@ -130,9 +130,15 @@ def check_rows(outcome: Outcome) -> Iterator[Row]:
         yield ["note", "", "", "", "", note]
 
 
+def _gradebook_title(outcome: Outcome) -> str:
+    """A course's tests often share a title, and the second would be imported over the first."""
+    cover = outcome.exam.paper.cover
+    return f"{cover.title}: {cover.subtitle}" if cover.subtitle else cover.title
+
+
 def moodle_rows(outcome: Outcome) -> Iterator[Row]:
     """Only marked students, as one 'absent' fails Moodle's whole import. A new item is out of 100."""
-    title = outcome.exam.paper.cover.title
+    title = _gradebook_title(outcome)
     yield ["ID number", "Email address", f"{title} (out of {show_marks(outcome.out_of)})", f"{title} (%)"]
     for each in outcome.marked:
         share = each.total / each.out_of if each.out_of else Fraction(0)
@@ -141,7 +147,7 @@ def moodle_rows(outcome: Outcome) -> Iterator[Row]:
 
 def canvas_rows(outcome: Outcome) -> Iterator[Row]:
     # Canvas reads "(12)" in a title as an assignment's id, and passes over the likes of "Final Score".
-    title = re.sub(r"\((\d+)\)", r"\1", outcome.exam.paper.cover.title)
+    title = re.sub(r"\((\d+)\)", r"\1", _gradebook_title(outcome))
     title = re.sub(r"(?i)\b(current|final)\s+(?=score|points|grade)", r"\1-", title)
     yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", title]
     yield ["Points Possible", "", "", "", "", rounded(outcome.out_of)]

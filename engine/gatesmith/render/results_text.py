@@ -129,7 +129,8 @@ def question_name(question: QuestionResult) -> str:
 
 
 def remedy(question: QuestionResult, suspicion: Suspicion) -> str:
-    words = ["--item", question.item.id, *["--part", question.part] * bool(question.part), *suspicion.remedy]
+    names_part = bool(question.part) and "--recompute" not in suspicion.remedy
+    words = ["--item", question.item.id, *["--part", question.part] * names_part, *suspicion.remedy]
     quoted = (f'"{word}"' if " " in word or ";" in word else word for word in words)
     return f"gatesmith regrade ... {' '.join(quoted)}"
 

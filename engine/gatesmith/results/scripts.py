@@ -14,7 +14,7 @@ from gatesmith.tables.table import shortened
 # With "mixed", 1,250 may be either number.
 Decimals = Literal["point", "comma", "mixed"]
 
-_WRITTEN_MARKS = re.compile(r"[0-9]{1,4}(?:[.,][0-9]{0,15})?|[.,][0-9]{1,15}")
+_WRITTEN_MARKS = re.compile(r"[0-9]{1,4}(?:[.,][0-9]{0,15})?(?:[eE][-+]?[0-9]{1,2})?|[.,][0-9]{1,15}")
 
 
 class Script(Struct, frozen=True):

@@ -1,4 +1,4 @@
-"""Keys that look wrong: strong students agree on another answer, or many land just outside the range."""
+"""Keys that look wrong: strong students agree on another answer, many just miss, or few are right."""
 
 import math
 from collections import Counter, defaultdict
@@ -25,6 +25,8 @@ _AGREEMENT = 0.03
 # Just outside is within half the range's width of it, or this share of the key.
 _NEAR = 0.02
 _NEAR_SHARE = 0.15
+# Hardly anyone is this share, of at least so many who answered.
+_HARDLY_ANYONE, _FEWEST_ANSWERS = 0.05, 20
 _CORRECT, _NO_VIEW = Status.CORRECT, (Status.BLANK, Status.INVALID, Status.CARRIED)
 _UNTELLING = ("ruling", "earlier-part-missed", "several-options")
 
@@ -35,7 +37,7 @@ _Miss = tuple[str, Verdict, bool, int]
 class Suspicion(Struct, frozen=True):
     """`remedy` holds the options of `gatesmith regrade` that would accept those answers."""
 
-    code: Literal["other-answer", "near-miss"]
+    code: Literal["other-answer", "near-miss", "few-right"]
     message: str
     remedy: tuple[str, ...]
 
@@ -76,6 +78,7 @@ class KeyWatch:
         # Across sets, options go by id and numbers by their ratio to the key. Within one, as written.
         self._across: dict[Hashable, _Tally] = defaultdict(_Tally)
         self._within: dict[Hashable, dict[str, _Tally]] = defaultdict(lambda: defaultdict(_Tally))
+        self._computed: set[Hashable] = set()
 
     def observe(
         self,
@@ -88,6 +91,8 @@ class KeyWatch:
     ) -> None:
         """`students` are positions among the totals, each with its answer and that answer's verdict."""
         across, within = self._across[question], self._within[question][code]
+        if part.step:
+            self._computed.add(question)
         distinct = dict(zip(map(id, verdicts), verdicts, strict=True))
         counts = Counter(
             zip(texts, map(id, verdicts), map(self._is_strong.__getitem__, students), strict=True)
@@ -112,7 +117,15 @@ class KeyWatch:
 
     def suspicions(self, question: Hashable) -> list[Suspicion]:
         across = self._across[question]
-        return _too_narrow(across) + _other_answers(across, self._within[question])
+        narrow, others = _too_narrow(across), _other_answers(across, self._within[question])
+        answered, right = across.answered.total(), across.right.total()
+        is_unmatched = answered >= _FEWEST_ANSWERS and right <= _HARDLY_ANYONE * answered
+        if others or not is_unmatched or len(across.near) > _AGREEING_SHARE * answered:
+            return narrow + others
+        # A wrong formula is off by another factor in each set. Where that is small, a wider range is no cure.
+        message = f"Of the {answered} who answered, {right or 'none'} gave the key's answer."
+        remedy = ("--recompute", "CORRECTED_FILE") if question in self._computed else ("--key", "ANSWER")
+        return [Suspicion("few-right", message, remedy)]
 
 
 def _tally_options(part: Part, missed: list[_Miss], across: _Tally, within: _Tally) -> None:
