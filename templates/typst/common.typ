@@ -161,7 +161,7 @@
     columns: (number-width - 2pt, 1fr, auto), align: bottom,
     entry.label, entry.title, text(weight: "regular", size: 9pt, about),
   ))
-  if repeat { question(data, entry + (label: none)) }
+  if repeat { question(data, entry + (label: none, lines: 0)) }
   v(8pt)
   pad(left: number-width + 4pt, {
     entry.solution

@@ -146,6 +146,17 @@ CASES = [
     ("guessable", 4, "number 2 from the smallest", CHOICE),
     ("few-variants", 1, "only 3", edited(COUNT, "40", "14") + "tolerance: exact"),
     ("no-example", 4, "no worked example", SOUND[: SOUND.index("examples")]),
+    ("unknown-id", 1, "Did you mean 'pressure-drop'", "apart_from: [flow-regime, presure-drop]\n" + SOUND),
+    ("unknown-id", 1, "no other question", "apart_from: sample\n" + SOUND),
+    ("unknown-id", 1, "Did you mean 'reynolds-number'", "topic: reynold-number\n" + SOUND),
+    ("syntax", 11, "Write << h >>", edited(SOUND, "<< h >>", "<< h >>, or {{ h }}")),
+    ("syntax", 1, "'file: drum.svg'", "figure: drum.svg\n" + SOUND),
+    ("syntax", 2, "needs an id", "text: x\noptions:\n  - Yes\n  - No"),
+    ("syntax", 4, "'correct: true'", CHOICE + "answer: B"),
+    ("syntax", 1, "nothing of the answer", "possible: h > 0\n" + SOUND),
+    ("dimension", 1, "volume", "possible: V < h\n" + SOUND),
+    ("options", 1, "key itself", "possible: V < 2 [m^3]\n" + SOUND),
+    ("guessable", 1, "option (D)", "possible: V < 1.01 * A * h\n" + SOUND),
     ("unused-name", 4, "'g'", edited(SOUND, "let:", "  g: 9.81 m/s^2\nlet:")),
     (
         "mistake-accepted",
@@ -183,6 +194,8 @@ def test_each_fault_is_found(check, code, line, words, source):
     "source",
     [
         SOUND,
+        "topic: drums\napart_from: pressure-drop\npossible: V > 0\n" + SOUND,
+        edited(SOUND, "A drum", r"A drum ($\frac{r}{h}$, {a set})"),
         COUNT + "tolerance: exact",
         edited(COUNT, "no-example: test", "no-example: test, loose-tolerance: An estimate will do."),
         edited(NO_EXAMPLE, "A * h\n", "A * h * r / (r - h)\n", "h < 3 * r", "h < r"),
@@ -195,7 +208,16 @@ def test_each_fault_is_found(check, code, line, words, source):
             "  A:\n    is: pi * r^2\n    print: 3 figures",
         ),
     ],
-    ids=["plain", "exact count", "waived", "guarded by require", "hidden given cancels", "asked backwards"],
+    ids=[
+        "plain",
+        "own-ids",
+        "braces",
+        "exact count",
+        "waived",
+        "guarded by require",
+        "hidden given cancels",
+        "asked backwards",
+    ],
 )
 def test_sound_questions_pass(check, source):
     assert check(source) == []
@@ -268,3 +290,14 @@ def test_one_bad_file_hides_no_other(cli, write_question, tmp_path):
 def test_warnings_fail_only_when_strict(cli, write_question):
     path = write_question(COUNT)
     assert (cli("check", path).code, cli("check", path, "--strict").code) == (0, 1)
+
+
+def test_a_fault_that_two_rules_meet_is_reported_once(check, tmp_path):
+    (tmp_path / "drum.svg").write_text("<< kit.siphon(label=1) >>", encoding="utf-8")
+    findings = check(SOUND + "figure: {file: drum.svg, alt: A drum}")
+    assert len([f for f in findings if "'label'" in f.message]) == 1
+
+
+def test_apart_from_may_name_a_file_beside_it(check, write_question):
+    write_question(SOUND, "barrel")
+    assert check("apart_from: barrel\n" + SOUND) == []

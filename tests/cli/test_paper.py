@@ -306,7 +306,8 @@ def test_a_redraw_takes_up_a_corrected_file(paper):
         (("--redraw", "A:9"), "the paper has 8"),
         (("--redraw", "Z:1"), "no set 'Z'"),
         (("--redraw", "item-99"), "no item 'item-99'"),
-        (("--redraw", "item-8"), "written question"),
+        (("--redraw", "item-8"), "gatesmith paper BLUEPRINT -o DIR --redraw item-8"),
+        (("--swap", "item-8"), "gatesmith paper BLUEPRINT -o DIR --redraw item-8"),
         (("--redraw", "item-1", "--swap", "pick-one"), "named twice"),
         (("--swap", "pick-some"), "nothing to swap for item-3"),
         (("--swap", "item-1=pick-two"), "already in the paper"),
@@ -318,3 +319,49 @@ def test_revisions_that_are_refused(paper, arguments, words):
     before = contents()
     assert words in paper("out", *arguments, code=2).err
     assert contents() == before
+
+
+def test_a_written_question_is_redrawn_from_the_blueprint(paper):
+    paper("--sets", 2)
+    before = list(read_record("out").sets())
+    again = ("exam.yaml", "-o", "out", "--redraw", "A:Q8")
+    for text, words in (
+        (BLUEPRINT, "as it was printed"),
+        (BLUEPRINT.replace("marks: 5", "marks: 6"), "must stay worth 5"),
+        (BLUEPRINT + "      - {written: More., marks: 1}\n", "cannot add or remove"),
+    ):
+        Path("exam.yaml").write_text(text, encoding="utf-8")
+        assert words in paper(*again, code=2).err
+    Path("exam.yaml").write_text(BLUEPRINT.replace("Sketch", "Plot"), encoding="utf-8")
+    assert "item-8 is now as the blueprint has it" in paper(*again).out
+    record = read_record("out")
+    assert [(s.order, s.variants) for s in record.sets()] == [(s.order, s.variants) for s in before]
+    assert "Plot" in printed_questions("out/print/paper-B.pdf")[8]
+    assert record.paper.revision_code.startswith("R2")
+    assert record.paper.at(1).item("item-8").written.text == "Sketch $y = x^2$."
+
+
+def test_naming_two_questions_that_clash_gets_a_warning(paper):
+    with Path("bank/pick-two.yaml").open("a", encoding="utf-8") as file:
+        file.write("apart_from: pick-one\n")
+    [warning] = json.loads(paper("--json").out)["warnings"]
+    assert warning.startswith("'pick-one' (item-1) and 'pick-two' (item-2) should not share a paper")
+
+
+def test_a_blueprint_may_lie_among_the_questions(paper, cli):
+    Path("bank/test.yaml").write_text(BLUEPRINT, encoding="utf-8")
+    assert "test" not in [each["id"] for each in json.loads(cli("list", "--bank", "bank", "--json").out)]
+    Path("own").mkdir()
+    for name in ("test.yaml", "pick-one.yaml"):
+        Path("bank", name).rename(Path("own", name))
+    assert "Checked 1 question: 0 errors" in cli("check", "own").out
+    assert "This is a blueprint" in cli("check", "own/test.yaml").out
+
+
+def test_a_number_stays_on_the_line_of_its_unit(paper):
+    Path("exam.yaml").write_text(asking(f"{{written: {'It is 21 m. ' * 150}, marks: 1}}"), encoding="utf-8")
+    paper()
+    with pypdfium2.PdfDocument("out/print/paper-A.pdf") as document:
+        lines = document[1].get_textpage().get_text_range().splitlines()
+    assert sum("21" in line for line in lines) > 10
+    assert not [line for line in lines if line.strip().endswith("21")]

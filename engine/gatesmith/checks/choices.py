@@ -16,6 +16,7 @@ from gatesmith.questions.model import Condition, OptionSpec, PartSpec
 
 _SAMPLES = 300
 _LEAST_SAMPLES = 30
+_CORNERED_SAMPLES = 40
 # Blind guessing gets a half at best; a rank that is right this often is worth learning.
 _PREDICTABLE = 0.7
 _LONE_NUMBER = re.compile(r"[^0-9]*?([-−]?[0-9]+(?:\.[0-9]+)?)[^0-9×]*")
@@ -27,6 +28,39 @@ def unsound_options(sweep: Sweep) -> Iterator[Problem]:
             yield from (
                 list(_wrong_count(sweep, part)) or list(_duplicates(sweep, part)) or _predictable(sweep, part)
             )
+
+
+def impossible_keys(sweep: Sweep) -> Iterator[Problem]:
+    for part in sweep.definition.parts:
+        if part.answer and (condition := part.answer.possible):
+            faulty = sweep.allowed & (_is_possible(sweep, part) != 1)
+            if faulty.any():
+                yield Problem(
+                    "options",
+                    f"The key itself can break 'possible: {condition.text}'.",
+                    "Mend the condition, or rule those draws out with 'require'.",
+                    condition.line,
+                    sweep.first(faulty),
+                )
+            else:
+                yield from _cornered(sweep, part, condition)
+
+
+def _is_possible(sweep: Sweep, part: PartSpec) -> Floats:
+    return sweep.truth(lambda plan: plan.possible[part.id].expanded)
+
+
+def _cornered(sweep: Sweep, part: PartSpec, condition: Condition) -> Iterator[Problem]:
+    """A key that hugs its bound leaves no room for options on that side."""
+    variants = [sweep.question.variant(seed, kind="mcq") for seed in range(_CORNERED_SAMPLES)]
+    label, count = Counter(variant.answers[part.id].key.labels[0] for variant in variants).most_common(1)[0]
+    if count > _PREDICTABLE * len(variants):
+        yield Problem(
+            "guessable",
+            f"Asked as an MCQ, the key is option ({label}) in {percent(count / len(variants))} of variants.",
+            f"Keep the key further from the bounds of '{condition.text}', or narrow the tolerance.",
+            condition.line,
+        )
 
 
 def _truth(sweep: Sweep, part: PartSpec, option: OptionSpec) -> Floats:

@@ -1,8 +1,9 @@
 """Check files and folders. One bad file never hides the others."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
 from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
@@ -11,13 +12,16 @@ from msgspec import Struct
 
 from gatesmith.checks import choices, examples, fairness, solvability, typesetting, visibility
 from gatesmith.checks.findings import Finding, Problem, finding_for
+from gatesmith.checks.references import unknown_ids
 from gatesmith.checks.survey import Survey, survey
 from gatesmith.checks.sweep import Sweep
 from gatesmith.errors import GatesmithError
 from gatesmith.questions import topics
 from gatesmith.questions.bank import Bank, shipped_folder, yaml_files
+from gatesmith.questions.documents import parse_document, read_text
 from gatesmith.questions.drawing import TooSlow
 from gatesmith.questions.question import Question, load_question
+from gatesmith.questions.reading.outline import is_blueprint
 
 # Starting a worker costs about as much as checking this many files.
 _FILES_WORTH_A_WORKER = 8
@@ -28,6 +32,7 @@ _RULES = (
     solvability.mistakes_accepted,
     solvability.zero_keys,
     choices.unsound_options,
+    choices.impossible_keys,
     visibility.hidden_and_rounded,
     typesetting.untypesettable,
     fairness.unfair_rounding,
@@ -63,7 +68,7 @@ def find_targets(names: Iterable[str], bank: Bank) -> tuple[list[Target], list[R
         if not path.exists():
             found = [Target(*bank.place(name))]
         elif path.is_dir():
-            found = [Target(file, bank.folder_of(path) or path) for _, file in yaml_files(path)]
+            found = [Target(file, bank.folder_of(path) or path) for file in _question_files(path)]
             if not found:
                 raise GatesmithError("This folder holds no question files.", path=name)
         else:
@@ -81,6 +86,15 @@ def find_targets(names: Iterable[str], bank: Bank) -> tuple[list[Target], list[R
     return list(targets.values()), reports
 
 
+def _question_files(folder: Path) -> Iterator[str]:
+    for _, path in yaml_files(folder):
+        with suppress(GatesmithError):  # Checking the file will say why it cannot be read.
+            source = read_text(Path(path))
+            if "sections" in source and is_blueprint(parse_document(source, path)):
+                continue
+        yield path
+
+
 def _twins(targets: list[Target]) -> Iterator[Report]:
     first: dict[str, str] = {}
     for target in targets:
@@ -91,8 +105,11 @@ def _twins(targets: list[Target]) -> Iterator[Report]:
             )
 
 
-def check_all(targets: list[Target], with_survey: bool = False) -> Iterator[Report]:
-    check = partial(check_file, with_survey=with_survey)
+def check_all(
+    targets: list[Target], with_survey: bool = False, others: Iterable[str] = ()
+) -> Iterator[Report]:
+    known = frozenset([*others, *(Path(target.path).stem for target in targets)])
+    check = partial(check_file, with_survey=with_survey, others=known)
     workers = min(os.cpu_count() or 1, _MOST_WORKERS, len(targets) // _FILES_WORTH_A_WORKER)
     if workers < 2:
         yield from map(check, targets)
@@ -104,9 +121,11 @@ def check_all(targets: list[Target], with_survey: bool = False) -> Iterator[Repo
         pool.shutdown(cancel_futures=True)
 
 
-def check_file(target: Target, with_survey: bool = False) -> Report:
+def check_file(target: Target, with_survey: bool = False, others: Collection[str] = ()) -> Report:
+    """`others` are the ids of further questions, which `apart_from` may name."""
     try:
-        return check_question(load_question(target.path, target.bank), with_survey)
+        question = load_question(target.path, target.bank)
+        return check_question(question, with_survey, unknown_ids(question, target.bank, others))
     except GatesmithError as error:
         return _report(target.path, [Problem.of(error)])
     except Exception as error:  # A fault of ours must not hide the other files' findings.
@@ -114,8 +133,8 @@ def check_file(target: Target, with_survey: bool = False) -> Report:
         return _report(target.path, [Problem("syntax", message, "Please report it, with the file.", 1)])
 
 
-def check_question(question: Question, with_survey: bool = False) -> Report:
-    problems = list(examples.wrong_examples(question))
+def check_question(question: Question, with_survey: bool = False, found: Iterable[Problem] = ()) -> Report:
+    problems = [*found, *examples.wrong_examples(question)]
     measured = None
     try:
         # One plain draw comes first: it is bounded in time, so it refuses what would stall the sweep.
@@ -125,7 +144,7 @@ def check_question(question: Question, with_survey: bool = False) -> Report:
             return _report(question.path, [*problems, Problem.of(error)])
     sweep = Sweep(question)
     blockers = [*solvability.unsatisfiable(sweep), *solvability.non_finite(sweep)]
-    problems += [*blockers, *visibility.unused_names(sweep)]
+    problems += [*blockers, *visibility.foreign_placeholders(sweep), *visibility.unused_names(sweep)]
     can_draw = sweep.allowed.any() and not any(problem.code == "unsatisfiable" for problem in blockers)
     for rule in _RULES if can_draw else ():
         try:
@@ -142,5 +161,7 @@ def check_question(question: Question, with_survey: bool = False) -> Report:
 
 def _report(path: str, problems: list[Problem], measured: Survey | None = None) -> Report:
     question = Path(path).stem
-    findings = [finding_for(problem, question, path) for problem in problems]
+    # Two rules can trip over one fault, each in a draw of its own.
+    distinct = {(p.code, p.path, p.line, p.message): p for p in reversed(problems)}
+    findings = [finding_for(problem, question, path) for problem in reversed(distinct.values())]
     return Report(question, path, sorted(findings, key=lambda f: (f.severity, f.line)), measured)

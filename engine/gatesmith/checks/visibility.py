@@ -1,5 +1,6 @@
 """Does the student see all that the key needs? `unprinted-given`, `rounded-print`, `unused-name`."""
 
+import re
 from collections.abc import Iterator
 
 from gatesmith.checks.cases import draw_case
@@ -18,6 +19,10 @@ from gatesmith.questions.templates import Template
 _SAMPLES = 12
 _FACTORS = (1.37, 0.61, 30.0, 0.03)
 _MOST_ALTERNATIVES = 8
+# Maths, code and tags are matched first, so that braces inside them are passed over.
+_BRACED_NAME = re.compile(
+    r"\\.|\$\$[^$]*\$\$|\$[^$]*\$|`[^`]*`|<<.*?>>|<%.*?%>|\{\{? *(\w+) *\}\}?", re.DOTALL
+)
 
 
 def _shown(templates: list[Template], draw: Draw) -> dict[str, Template]:
@@ -159,6 +164,16 @@ def _wording(draw: Draw) -> list[str]:
 def _outcome(draw: Draw) -> list[object]:
     parts = draw.plan.definition.parts
     return [f"{draw.values[p.answer.step]:.9g}" if p.answer else right_options(p, draw) for p in parts]
+
+
+def foreign_placeholders(sweep: Sweep) -> Iterator[Problem]:
+    """Other tools write {{ D }} or {D}, which would be printed as it stands."""
+    for template in sweep.definition.all_templates():
+        for match in () if template.is_drawing else _BRACED_NAME.finditer(template.source):
+            if match[1] in sweep.definition.name_lines:
+                line = template.line + template.source.count("\n", 0, match.start())
+                message = f"'{match[0]}' would be printed as it stands."
+                yield Problem("syntax", message, f"Write << {match[1]} >> for its value.", line)
 
 
 def unused_names(sweep: Sweep) -> Iterator[Problem]:

@@ -15,6 +15,11 @@ from gatesmith.questions.bank import load_bank
 if TYPE_CHECKING:
     from gatesmith.checks.runner import Report
 
+_NO_DRAW_TO_SHOW = (
+    *("syntax", "unknown-key", "unknown-name", "dimension"),
+    *("no-example", "unused-name", "unknown-id"),
+)
+
 
 def run(
     paths: Annotated[
@@ -36,9 +41,11 @@ def run(
             "The report needs a name ending in .html, in a folder that exists.", path=str(html)
         )
     questions = load_bank(*bank or [])
-    targets, reports = find_targets(paths or map(str, questions.folders), questions)
+    targets, reports = find_targets(
+        options.expand_wildcards(paths) if paths else map(str, questions.folders), questions
+    )
     with progress_bar("Checking", len(targets)) as advance:
-        for report in check_all(targets, with_survey=html is not None):
+        for report in check_all(targets, with_survey=html is not None, others=questions):
             reports.append(report)
             advance()
     findings = [finding for report in reports for finding in report.findings]
@@ -65,4 +72,6 @@ def _print_findings(reports: "list[Report]") -> None:
             say(f"{finding.path}:{finding.line}: {finding.severity} [{finding.code}] {finding.message}")
             if finding.fix:
                 say(f"  Fix: {finding.fix}")
-            say(f"  See: {finding.command(report.path)}\n")
+            if finding.code not in _NO_DRAW_TO_SHOW:
+                say(f"  See: {finding.command(report.path)}")
+            say("")

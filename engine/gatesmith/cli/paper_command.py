@@ -51,6 +51,7 @@ def run(
     as_json: options.JsonOption = False,
 ) -> None:
     """Print exam papers from a blueprint, with their keys and worked solutions."""
+    from gatesmith.papers.clashes import clash_warnings
     from gatesmith.papers.record import read_record
     from gatesmith.render.paper_folder import papers_to_print, write_paper_folder
     from gatesmith.render.staging import check_destination
@@ -61,14 +62,15 @@ def run(
         return
     previous = None
     if redraw or swap:
-        if sets or roster or seed or (blueprint and folder):
-            warn("A revision is made from the record: a blueprint, --sets, --roster and --seed are not read.")
+        if sets or roster or seed:
+            warn("A revision is made from the record: --sets, --roster and --seed are not read.")
+        source = blueprint if folder else None
         folder = folder or Path(blueprint or ".")
         previous = read_record(folder)
         folder, codes = previous.path.parent, list(previous.codes)
         banks = read_folders(bank) or previous.header.banks
         questions = load_bank(*banks)
-        header = _revised(previous, questions, redraw or [], swap or [])
+        header = _revised(previous, questions, redraw or [], swap or [], source)
     elif blueprint is None or folder is None:
         hint = "For example: gatesmith paper quiz -o quiz-1 --sets 4"
         raise GatesmithError("Give a blueprint, and a folder to write with -o.", hint=hint)
@@ -92,6 +94,7 @@ def run(
             )
     finally:
         signal.signal(signal.SIGTERM, handler)
+    outcome = outcome._replace(warnings=[*clash_warnings(header.paper, questions), *outcome.warnings])
     for warning in outcome.warnings:
         warn(warning)
     (_report_json if as_json else _report)(folder, header, codes, outcome)
@@ -126,12 +129,21 @@ def _new(
     return Header(paper, seated), codes or [student.roll for student in seated]
 
 
-def _revised(record: "Record", bank: Bank, redraw: list[str], swap: list[str]) -> "Header":
+def _revised(
+    record: "Record", bank: Bank, redraw: list[str], swap: list[str], blueprint: str | None
+) -> "Header":
+    from gatesmith.papers.blueprint import load_blueprint
     from gatesmith.papers.revising import revise
 
     pairs = (text.partition("=") for text in swap)
     swaps = [(_item_id(record, name), question.strip()) for name, _, question in pairs]
-    paper = revise(record.paper, bank, [_item_id(record, name) for name in redraw], swaps)
+    items = [_item_id(record, name) for name in redraw]
+    source = None
+    if blueprint and any(record.paper.by_id[item].written for item in items):
+        source = load_blueprint(blueprint)
+    elif blueprint:
+        warn("A revision is made from the record: the blueprint is read only to redraw a written question.")
+    paper = revise(record.paper, bank, items, swaps, source)
     return replace(record.header, paper=paper)
 
 
@@ -177,7 +189,8 @@ def _report(folder: Path, header: "Header", codes: list[str], outcome: "Outcome"
     paper = header.paper
     for item in paper.items:
         if item.since == paper.revision > 1:
-            say(f"{item.id} is now a new draw of '{item.question}'.")
+            source = "as the blueprint has it" if item.written else f"a new draw of '{item.question}'"
+            say(f"{item.id} is now {source}.")
     say(
         f"{paper.cover.title}: {_counted(len(paper.items), 'question')}, {show_marks(paper.marks)} marks, "
         f"{_counted(len(codes), 'set')}, revision {paper.revision_code}."

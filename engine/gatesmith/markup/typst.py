@@ -28,6 +28,8 @@ __all__ = ["latex_to_typst", "to_typst", "typst_string"]
 # Lone digits are mostly exponents, and a long number must count for its own width.
 _NUMBER = re.compile(r"(?<![0-9.])(?=[0-9.]{2,8}(?![0-9.]))([0-9]+(?:\.[0-9]+)?)(?![0-9.])")
 _FIRST_STAND_IN = 9_870_000
+# A line must not end between a number and its unit. Any short word after a number is taken for one.
+_BEFORE_UNIT = re.compile(r"(?<=[0-9⁰¹²³⁴-⁹]) (?=[A-Za-zµμ°]{1,3}(?![A-Za-z]))")
 _BLANK = "#box(width: 5em, baseline: 0.15em, stroke: (bottom: 0.5pt));"
 # Typst lets a wide equation run off the page. Measuring is slow, so only long ones are shrunk to fit.
 _SYMBOLS_THAT_FIT = 50
@@ -128,6 +130,7 @@ def _inlines(content: list[Inline], style: str = "{}") -> str:
                 # Unlike a space in markup, one in a string would show beside a displayed equation.
                 text = piece.lstrip(" ") if index and _stands_alone(content[index - 1]) else piece
                 text = text.rstrip(" ") if any(map(_stands_alone, content[index + 1 : index + 2])) else text
+                text = _BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", text)
                 parts.append(f"#{style.format(typst_string(text))};" if text else "")
             case Maths():
                 parts.append(latex_to_typst(piece.latex, piece.display))

@@ -2,14 +2,16 @@
 
 import secrets
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from fractions import Fraction
+from functools import partial
 
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.parts import Kind
 from gatesmith.grading.schemes import Scheme
 from gatesmith.grading.verdicts import show_marks
 from gatesmith.papers.blueprint import Blueprint, Request
+from gatesmith.papers.clashes import clashes_among
 from gatesmith.papers.matching import Matching
 from gatesmith.papers.paper import Item, Paper, fingerprint
 from gatesmith.questions.bank import Bank
@@ -18,6 +20,7 @@ from gatesmith.questions.reading.outline import Outline
 from gatesmith.questions.topics import lineage
 
 _ID_LENGTH = 16
+_ATTEMPTS = 8
 
 
 def secret_seed() -> str:
@@ -26,7 +29,10 @@ def secret_seed() -> str:
 
 
 def choose_paper(blueprint: Blueprint, bank: Bank, seed: Seed) -> Paper:
-    """The same blueprint, bank and seed give the same paper, with the same id."""
+    """The same blueprint, bank and seed give the same paper, with the same id.
+
+    Questions that clash share it only if the blueprint names both, or no other way to meet it is found.
+    """
     try:
         chosen = _Chooser(blueprint.requests, bank, Chance(seed, "#choice")).choose()
         items: list[Item] = []
@@ -135,6 +141,7 @@ class _Chooser:
         found = [candidates(request, bank) for request in requests]
         self.outlines = {outline.id: outline for outlines in found for outline in outlines}
         self.matching = Matching([sorted(outline.id for outline in outlines) for outlines in found])
+        self.clashes = clashes_among(self.outlines.values())
         self.groups = {name: lineage(o.topic, bank.topics)[:2][-1] for name, o in self.outlines.items()}
         self.group_sizes = Counter(self.groups.values())
         self.topics_used: Counter[str] = Counter()
@@ -142,35 +149,59 @@ class _Chooser:
 
     def choose(self) -> list[list[Outline]]:
         self._refuse_repeats()
+        unavoidable = self._count_clashes({request.question for request in self.requests if request.question})
+        best = self._match(0)
+        for attempt in range(1, _ATTEMPTS):
+            if self._count_clashes(best.keys()) == unavoidable:
+                break
+            best = min(best, self._match(attempt), key=lambda holder: self._count_clashes(holder.keys()))
+        chosen: list[list[Outline]] = [[] for _ in self.requests]
+        for question, index in best.items():
+            chosen[index].append(self.outlines[question])
+        return chosen
+
+    def _count_clashes(self, questions: Set[str]) -> int:
+        return sum(len(questions & self.clashes[question]) for question in questions)
+
+    def _match(self, attempt: int) -> dict[str, int]:
+        """Which request has each question."""
+        self.matching = Matching(self.matching.candidates)
+        self.topics_used.clear()
+        self.groups_used.clear()
         # Those with the least choice go first, which leaves the others room to spread over the topics.
         turns = sorted(
             (index for index, request in enumerate(self.requests) if not request.written),
             key=lambda i: (not self.requests[i].question, len(self.matching.candidates[i])),
         )
+        cost = partial(self._cost, attempt)
+        barred: set[str] = set()
         missing: dict[int, int] = {}
         for index in turns:
             for got in range(self.requests[index].count):
-                taken = self.matching.add(index, self._cost)
+                taken = self.matching.add(index, cost, barred) or self.matching.add(index, cost)
                 if taken is None:
                     missing[index] = self.requests[index].count - got
                     break
+                barred |= self.clashes[taken]
                 self.topics_used[self.outlines[taken].topic] += 1
                 self.groups_used[self.groups[taken]] += 1
         if missing:
             raise self._shortage(missing)
-        chosen: list[list[Outline]] = [[] for _ in self.requests]
-        for question, index in self.matching.holder.items():
-            chosen[index].append(self.outlines[question])
-        return chosen
+        return self.matching.holder
 
-    def _cost(self, index: int, question: str) -> tuple[float, ...]:
-        """Topics not yet asked come first, then questions in their own kind, then groups by their share."""
+    def _cost(self, attempt: int, index: int, question: str) -> tuple[float, ...]:
+        """Topics not yet asked come first, then questions in their own kind, then groups by their share.
+
+        When a first attempt has left clashes, questions that rule out few others go before all that.
+        """
         outline, group = self.outlines[question], self.groups[question]
+        luck = self.chance.uniform(question, attempt)
         return (
+            (len(self.clashes[question]) + 1) * (1 + luck * (attempt - 1)) if attempt else 0,
             self.topics_used[outline.topic],
             _kinds(self.requests[index], outline)[0] != outline.kinds[0],
             self.groups_used[group] / self.group_sizes[group],
-            self.chance.uniform(question),
+            luck,
         )
 
     def _refuse_repeats(self) -> None:

@@ -1,7 +1,7 @@
 """Give each request its number of distinct questions, whenever that can be done at all."""
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 
 
 class Matching:
@@ -11,15 +11,18 @@ class Matching:
         self.candidates = candidates
         self.holder: dict[str, int] = {}
 
-    def add(self, request: int, cost: Callable[[int, str], tuple[float, ...]]) -> str | None:
+    def add(
+        self, request: int, cost: Callable[[int, str], tuple[float, ...]], barred: Container[str] = ()
+    ) -> str | None:
         """Give a request one more question, and return the one newly in use; None if there is no way.
 
         It takes its cheapest free question. If none is free, a chain of other requests each hand one over
         and take another (an augmenting path), so an earlier choice never blocks a later one.
+        No question in `barred` comes into use.
         """
         route = self._reach(request)
         for asker in route:
-            free = [question for question in self.candidates[asker] if question not in self.holder]
+            free = [name for name in self.candidates[asker] if name not in self.holder and name not in barred]
             if free:
                 taken = min(free, key=lambda question: cost(asker, question))
                 step: tuple[int, str] | None = asker, taken

@@ -100,7 +100,9 @@ class Dealer:
     def redeal(self, old: PaperSet) -> Deal:
         """New seeds for the items of the latest revision, with answers unlike those that they replace."""
         changed = [item for item in self.paper.items if item.since == self.paper.revision]
-        seeds = {item.id: self._seed(old.code, item, old.variants[item.id]) for item in changed}
+        seeds = {
+            item.id: self._seed(old.code, item, old.variants[item.id]) for item in changed if not item.written
+        }
         self._distinct -= 1
         return Deal(old.code, old.order, seeds)
 

@@ -10,7 +10,7 @@ from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.questions import topics
 from gatesmith.questions.documents import parse_document, read_text
 from gatesmith.questions.question import Question, load_question
-from gatesmith.questions.reading.outline import Outline, read_outline
+from gatesmith.questions.reading.outline import Outline, is_blueprint, read_outline
 from gatesmith.questions.topics import Topic
 
 SUFFIXES = (".yaml", ".yml")
@@ -102,7 +102,9 @@ class Bank(Mapping[str, Question]):
         for question_id in self._places:
             try:
                 path = self.place(question_id)[0]
-                outlines.append(read_outline(parse_document(read_text(Path(path)), path)))
+                root = parse_document(read_text(Path(path)), path)
+                if not is_blueprint(root):
+                    outlines.append(read_outline(root))
             except GatesmithError as error:
                 problems.append(error)
         return outlines, problems

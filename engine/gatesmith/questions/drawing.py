@@ -69,6 +69,13 @@ class Draw:
                 f"'{condition.text}' has no value for these numbers.", line=condition.line, code="non-finite"
             ) from None
 
+    def allows(self, test: Test, answer: Answer, number: Decimal) -> bool:
+        """Whether the test would hold if the answer were this number, in its own unit."""
+        try:
+            return bool(test.holds(self.values | {answer.step: answer.unit.to_si(number)}))
+        except (ArithmeticError, ValueError):
+            return False
+
     def find_keys(self) -> MistakeSpec | None:
         """Work out the keys and the mistakes. Returns a mistake that no part would mark wrong, if any."""
         values = self.values

@@ -28,6 +28,7 @@ WARNINGS = (
     "few-variants",
     "no-example",
     "unused-name",
+    "unknown-id",
 )
 
 
@@ -82,7 +83,10 @@ class OptionSpec(Struct, frozen=True):
 
 
 class Answer(Struct, frozen=True):
-    """The numeric answer to a part. `accept` names other steps that count too."""
+    """The numeric answer to a part. `accept` names other steps that count too.
+
+    `possible` says which values of the step a student could not strike out at a glance.
+    """
 
     step: str
     unit: Unit
@@ -92,6 +96,7 @@ class Answer(Struct, frozen=True):
     line: int
     tolerance_line: int
     decimals_line: int
+    possible: Condition | None
 
 
 class PartSpec(Struct, frozen=True):

@@ -71,6 +71,11 @@ class Plan:
         for answer in self.answers:
             with _at(answer.line):
                 self._check_answer(answer)
+        self.possible = {
+            part.id: self._test_of(part.answer.step, part.answer.possible)
+            for part in definition.parts
+            if part.answer and part.answer.possible
+        }
         self.detours = [self._detour(mistake) for mistake in definition.mistakes]
 
     def _add_steps(self, row: Row) -> None:
@@ -135,6 +140,16 @@ class Plan:
             if free := names_in(expanded) & self.solver.variables:
                 raise still_varies(condition.text, free)
             return Test(condition, expanded, compile_formula(expanded))
+
+    def _test_of(self, step: str, condition: Condition) -> Test:
+        test = self._test(condition)
+        if step not in names_in(test.expanded):
+            raise GatesmithError(
+                f"'possible' says nothing of the answer, '{step}'.",
+                hint=f"Write a condition such as '{step} > 0'.",
+                line=condition.line,
+            )
+        return test
 
     def _check_answer(self, answer: Answer) -> None:
         for name in (answer.step, *answer.accept):

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -145,7 +146,9 @@ class Question:
             label_units=self.definition.label_units,
         )
         if (kind or spec.kind) == "mcq" and key.value is not None:
-            return as_mcq(part, key.value, answer.unit, chance, spec.id)
+            test = drawn.plan.possible.get(spec.id)
+            is_possible = partial(drawn.allows, test, answer) if test else None
+            return as_mcq(part, key.value, answer.unit, chance, spec.id, is_possible)
         return part
 
 

@@ -24,6 +24,7 @@ text: |
   $$z = \frac{(<< a >> << b.signed >>i)^2}{<< c >> << d.signed >>i}$$
 ask: the modulus of $z$
 answer: r
+possible: r > 0
 decimals: 2
 require:
   - r > 1

@@ -17,6 +17,7 @@ require:
 text: Flaws occur along a cable as a Poisson process, at a mean rate of << r >> per kilometre.
 ask: the probability that a length of << L >> m has at least two flaws
 answer: P
+possible: 0 < P < 1
 decimals: 3
 mistakes:
   at-least-one:

@@ -22,6 +22,7 @@ text: |
   A weld chosen at random is scanned twice, and is flagged both times.
 ask: the probability that this weld is cracked
 answer: P
+possible: 0 < P < 1
 decimals: 3
 mistakes:
   one-scan:

@@ -2,6 +2,7 @@ title: Ranking common fittings
 topic: bends-fittings
 difficulty: easy
 marks: 1
+apart_from: [fittings-total-loss, valve-equivalent-length]
 text: |
   Water flows turbulently at the same velocity through each of these fittings, all of the same nominal size.
 ask: Which one causes the greatest loss of head?

@@ -3,6 +3,7 @@ topic: bl-development
 difficulty: medium
 marks: 2
 kind: msq
+apart_from: [bl-thickness-at-transition]
 text: |
   A uniform stream flows along a long, smooth flat plate with a sharp leading edge and no pressure gradient.
   Which of the following statements about the boundary layer is/are true?

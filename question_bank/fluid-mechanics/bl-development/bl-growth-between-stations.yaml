@@ -2,6 +2,7 @@ title: Growth of a laminar layer along a plate
 topic: bl-development
 difficulty: easy
 marks: 1
+apart_from: [bl-thickness-at-transition]
 given:
   x1: 10 to 40 step 5 cm
   delta1: 2 to 4 step 0.2 mm

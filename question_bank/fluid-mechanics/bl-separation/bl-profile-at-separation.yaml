@@ -2,6 +2,7 @@ title: Four velocity profiles near a wall
 topic: bl-separation
 difficulty: easy
 marks: 1
+apart_from: [bl-separation-statements, bl-pressure-gradient-at-separation]
 pick:
   - {verge: P, reversed: R, laminar: S, full: Q}
   - {verge: Q, reversed: S, laminar: P, full: R}

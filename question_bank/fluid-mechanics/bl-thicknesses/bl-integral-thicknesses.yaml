@@ -1,6 +1,7 @@
 title: Integral thicknesses of a model profile
 topic: bl-thicknesses
 difficulty: medium
+apart_from: [bl-thickness-integrals, bl-linear-profile-energy-thickness]
 given:
   delta: 6 to 30 step 1 mm
 pick:
@@ -45,18 +46,22 @@ parts:
   displacement:
     ask: the displacement thickness
     answer: delta_star in mm
+    possible: 0 < delta_star < delta
     marks: 1
   momentum:
     ask: the momentum thickness
     answer: theta in mm
+    possible: 0 < theta < delta
     marks: 1
   energy:
     ask: the energy thickness
     answer: delta_e in mm
+    possible: 0 < delta_e < delta
     marks: 2
   shape-factor:
     ask: the shape factor
     answer: H
+    possible: H > 1
     marks: 1
 mistakes:
   flow-not-deficit:

@@ -2,6 +2,7 @@ title: Definitions of the integral thicknesses
 topic: bl-thicknesses
 difficulty: easy
 marks: 1
+apart_from: [bl-linear-profile-energy-thickness]
 pick:
   - name: displacement
     right: $1 - s$

@@ -2,6 +2,7 @@ title: Head loss in a smooth water pipe
 topic: blasius-friction
 difficulty: easy
 marks: 1
+apart_from: [oil-line-pumping-power]
 given:
   D: 20 to 80 step 5 mm
   V: 0.6 to 2.4 step 0.1 m/s

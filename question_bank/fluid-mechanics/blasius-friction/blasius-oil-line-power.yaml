@@ -1,6 +1,7 @@
 title: Friction in a smooth oil line
 topic: blasius-friction
 difficulty: medium
+apart_from: [oil-line-pumping-power, blasius-head-loss]
 given:
   Q: 40 to 300 step 10 L/s
   D: 200 to 400 step 25 mm

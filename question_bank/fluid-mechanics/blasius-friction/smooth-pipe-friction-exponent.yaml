@@ -2,6 +2,12 @@ title: Friction factor of a smooth pipe
 topic: blasius-friction
 difficulty: easy
 marks: 1
+apart_from:
+  - blasius-flow-from-pressure-drop
+  - blasius-head-loss
+  - blasius-oil-line-power
+  - oil-line-pumping-power
+  - smooth-wall-limiting-velocity
 pick:
   - factor: Darcy friction factor
   - factor: Fanning friction coefficient

@@ -50,6 +50,7 @@ figure:
   alt: Reservoirs A at << zA >>, B at << zB >> and C at an unknown level are joined to junction J. A flow of << QA >> runs from A towards J.
 ask: the height of the surface of C above the datum
 answer: zC in m
+possible: zC > 0
 decimals: 1
 tolerance: 1 m
 mistakes:

@@ -2,6 +2,7 @@ title: Three reservoirs joined at a junction
 topic: branching-pipes
 difficulty: hard
 marks: 2
+apart_from: [third-reservoir-level]
 given:
   zA: 90 to 120 step 2 m
   zB: 64 to 100 step 2 m

@@ -26,6 +26,7 @@ figure:
   alt: A triangle of pipes fed at A, with << qB >> leaving B and << qC >> leaving C. The values of r are << r1 >> for AB, << r2 >> for BC and << r3 >> for CA.
 ask: the discharge in pipe AB
 answer: Q1 in L/s
+possible: 0 < Q1 < qB + qC
 decimals: 1
 mistakes:
   cross-pipe-idle:

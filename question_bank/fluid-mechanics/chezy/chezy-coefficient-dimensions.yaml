@@ -2,6 +2,7 @@ title: Dimensions of a resistance coefficient
 topic: chezy
 difficulty: easy
 marks: 1
+apart_from: [chezy-from-darcy-factor, chezy-head-loss, chezy-pipe-size]
 text: |
   In the Chezy formula $V = C\sqrt{mi}$, $V$ is the mean velocity, $m$ the hydraulic mean depth and $i$ the head lost per
   unit length. The dimensions of $C$ are

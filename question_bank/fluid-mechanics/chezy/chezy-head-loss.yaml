@@ -2,6 +2,7 @@ title: Head loss by the Chezy formula
 topic: chezy
 difficulty: easy
 marks: 1
+apart_from: [chezy-pipe-size]
 given:
   D: 200 to 600 step 50 mm
   L: 100 to 900 step 50 m

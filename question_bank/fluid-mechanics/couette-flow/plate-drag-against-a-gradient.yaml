@@ -31,6 +31,7 @@ figure:
     right is +<< dpdx >>.
 ask: the viscous drag on << A >> of the moving plate
 answer: F in N
+possible: F > 0
 decimals: 1
 mistakes:
   gradient-ignored:

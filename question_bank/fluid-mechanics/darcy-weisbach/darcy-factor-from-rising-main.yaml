@@ -2,6 +2,7 @@ title: Field test on a rising main
 topic: darcy-weisbach
 difficulty: medium
 marks: 2
+apart_from: [shear-velocity-in-a-rising-main]
 given:
   D: 100 to 250 step 25 mm
   L: 100 to 300 step 20 m

@@ -3,6 +3,13 @@ topic: darcy-weisbach
 difficulty: easy
 marks: 1
 kind: msq
+apart_from:
+  - valve-equivalent-length
+  - fanning-main-supply-hours
+  - stepped-pipe-grade-lines
+  - oil-line-pumping-power
+  - overhead-tank-discharge
+  - two-tanks-level-difference
 text: |
   A liquid of constant density and viscosity is in steady, fully developed flow through a full pipe of uniform bore.
   Which of the following statements is/are true?

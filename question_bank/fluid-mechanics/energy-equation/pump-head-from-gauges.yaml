@@ -2,6 +2,7 @@ title: Head of a pump on test
 topic: energy-equation
 difficulty: medium
 marks: 2
+apart_from: [pump-efficiency-from-gauges]
 given:
   Q: 30 to 100 step 5 L/s
   D1: 150 to 250 step 25 mm

@@ -25,6 +25,7 @@ text: |
   Its entry is square-edged (loss coefficient 0.5), the whole velocity head is lost at the exit, and its Darcy friction factor is << f >>.
 ask: the share of the total head loss that occurs at the entry and the exit together
 answer: share in %
+possible: 0 < share < 1
 decimals: 1
 mistakes:
   exit-omitted:

@@ -2,6 +2,15 @@ title: A pipe that ends under water
 topic: entry-exit-loss
 difficulty: easy
 marks: 1
+apart_from:
+  - throttling-valve-coefficient
+  - culvert-end-losses-share
+  - grade-line-after-a-pump
+  - gravity-main-diameter
+  - tank-levels-closing-time
+  - two-reservoirs-velocity
+  - siphon-longest-rising-leg
+  - siphon-summit-pressure
 variables:
   x: 1
 let:

@@ -2,6 +2,7 @@ title: Forces kept in an equation of motion
 topic: equations-of-motion
 difficulty: easy
 marks: 1
+apart_from: [navier-stokes-statements]
 pick:
   - {equations: Euler's equations of motion, row: 1}
   - {equations: the Navier-Stokes equations, row: 2}

@@ -19,6 +19,7 @@ text: |
   same friction factor. The total discharge and the head loss are to stay the same. Neglect minor losses.
 ask: the diameter of each new pipe
 answer: d in mm
+possible: 0 < d < D
 decimals: 0
 mistakes:
   equal-area:

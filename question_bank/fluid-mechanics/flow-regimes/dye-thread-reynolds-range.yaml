@@ -2,6 +2,7 @@ title: Reynolds' dye experiment
 topic: flow-regimes
 difficulty: easy
 marks: 1
+apart_from: [blasius-flow-from-pressure-drop, largest-laminar-discharge]
 pick:
   - regime: turbulent
     sight: breaks up at once and colours the whole cross-section, at all times

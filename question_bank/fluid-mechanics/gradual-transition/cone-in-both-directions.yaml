@@ -2,6 +2,7 @@ title: One cone, two directions of flow
 topic: gradual-transition
 difficulty: easy
 marks: 1
+apart_from: [bl-separation-statements]
 text: |
   A conical fitting with an included angle of 30° joins two pipes of different diameters. At the same turbulent
   discharge, it loses much more head when the water flows from the small end to the large end than the other way.

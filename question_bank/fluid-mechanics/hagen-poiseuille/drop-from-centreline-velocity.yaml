@@ -2,6 +2,10 @@ title: Pressure drop from a given profile
 topic: hagen-poiseuille
 difficulty: medium
 marks: 1
+apart_from:
+  - pipe-peak-to-mean-velocity
+  - local-velocity-from-discharge
+  - probe-position-for-mean-velocity
 given:
   u0: 0.6 to 3 step 0.1 m/s
   D: 20 to 60 step 5 mm

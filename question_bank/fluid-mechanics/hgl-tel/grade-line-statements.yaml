@@ -3,6 +3,10 @@ topic: hgl-tel
 difficulty: medium
 marks: 2
 kind: msq
+apart_from:
+  - enlargement-discharge-from-piezometers
+  - stepped-pipe-grade-lines
+  - friction-factor-from-grade-lines
 text: |
   Water flows steadily through a full pipeline. Which of the following statements about its hydraulic
   grade line (HGL) and total energy line (TEL), drawn for gauge pressures, is/are true?

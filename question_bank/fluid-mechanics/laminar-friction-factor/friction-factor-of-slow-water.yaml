@@ -2,6 +2,7 @@ title: Friction factor of a trickle of water
 topic: laminar-friction-factor
 difficulty: easy
 marks: 1
+apart_from: [blasius-flow-from-pressure-drop]
 given:
   V: 0.01 to 0.06 step 0.005 m/s
   D: one of 20, 25, 32, 40, 50, 65, 80, 100 mm

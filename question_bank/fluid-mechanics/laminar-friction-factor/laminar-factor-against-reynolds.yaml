@@ -2,6 +2,7 @@ title: Friction factor and Reynolds number in laminar flow
 topic: laminar-friction-factor
 difficulty: easy
 marks: 1
+apart_from: [blasius-flow-from-pressure-drop, moody-chart-statements]
 pick:
   - {factor: Darcy friction factor}
   - {factor: Fanning friction coefficient}

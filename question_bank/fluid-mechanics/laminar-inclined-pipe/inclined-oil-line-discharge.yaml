@@ -41,11 +41,13 @@ parts:
   loss:
     ask: the head of oil lost to friction between the gauges
     answer: hf in m
+    possible: hf > 0
     decimals: 2
     marks: 1
   discharge:
     ask: the discharge
     answer: Q in L/s
+    possible: Q > 0
     decimals: 2
     marks: 2
 mistakes:

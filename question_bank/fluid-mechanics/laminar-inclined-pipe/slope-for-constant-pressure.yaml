@@ -30,6 +30,7 @@ figure:
   alt: Oil flows down a pipe sloping at an unknown angle θ. Gauges at its two ends show the same pressure p.
 ask: the angle $\theta$ that the pipe must make with the horizontal
 answer: theta in deg
+possible: 0 < theta < 90 [deg]
 decimals: 1
 mistakes:
   tangent-for-sine:

@@ -18,6 +18,7 @@ text: |
   tube is to collect the central << F >> of the discharge, without disturbing the approaching flow.
 ask: the diameter that the tube must have
 answer: d in mm
+possible: 0 < d < D
 decimals: 1
 mistakes:
   uniform-velocity:

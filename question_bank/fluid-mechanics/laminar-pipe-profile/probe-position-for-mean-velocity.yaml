@@ -23,6 +23,7 @@ text: |
   the flow is laminar and fully developed.
 ask: the distance of the probe from the nearest point of the wall
 answer: y in mm
+possible: 0 < y < D / 2
 decimals: 1
 mistakes:
   measured-from-the-axis:

@@ -2,6 +2,7 @@ title: Shear stress across a pipe
 topic: laminar-pipe-shear
 difficulty: easy
 marks: 1
+apart_from: [shear-between-fixed-plates, shear-stress-inside-a-pipe]
 text: In fully developed laminar flow through a circular pipe, the magnitude of the shear stress is
 options:
   linear-to-wall:

@@ -2,6 +2,7 @@ title: Velocity near a smooth wall
 topic: log-law
 difficulty: medium
 marks: 2
+apart_from: [log-law-rough-wall-velocity, log-law-wall-stress-from-probe]
 given:
   tau0: 1 to 12 step 0.5 Pa
   y: 4 to 30 step 1 mm

@@ -2,6 +2,7 @@ title: Turbulent stress near the wall of a water main
 topic: mixing-length
 difficulty: easy
 marks: 1
+apart_from: [mixing-length-near-wall-trends]
 given:
   D: 300 to 600 step 50 mm
   y: 10 to 30 step 2 mm

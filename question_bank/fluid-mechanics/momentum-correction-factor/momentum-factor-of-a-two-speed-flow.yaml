@@ -25,6 +25,7 @@ text: |
   moves at a uniform << u1 >>. The water in the annulus around it moves the same way at a uniform << u2 >>.
 ask: the momentum correction factor at this section
 answer: beta
+possible: beta > 1
 decimals: 2
 mistakes:
   weighted-by-diameter:

@@ -2,6 +2,7 @@ title: Momentum factor of a standard profile
 topic: momentum-correction-factor
 difficulty: medium
 marks: 1
+apart_from: [correction-factor-statements]
 pick:
   - {flow: fully developed laminar flow in a circular pipe, row: 1}
   - {flow: fully developed laminar flow between two fixed parallel plates, row: 2}

@@ -1,6 +1,7 @@
 title: Friction factor of a commercial pipe
 topic: moody-colebrook
 difficulty: hard
+apart_from: [colebrook-discharge-between-reservoirs, colebrook-roughness-from-test]
 given:
   Q: 8 to 80 step 2 L/s
   D: 100 to 250 step 25 mm

@@ -3,6 +3,7 @@ topic: moody-colebrook
 difficulty: medium
 marks: 2
 kind: msq
+apart_from: [fully-rough-factor, changes-to-a-laminar-oil-line, blasius-flow-from-pressure-drop]
 text: |
   The Moody chart gives the Darcy friction factor $f$ of a pipe in terms of the Reynolds number Re and the relative roughness $k/D$.
   Which of the following statements is/are true?

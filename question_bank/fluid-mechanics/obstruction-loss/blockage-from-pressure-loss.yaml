@@ -2,6 +2,7 @@ title: Sizing a blockage from the pressure that it costs
 topic: obstruction-loss
 difficulty: medium
 marks: 2
+apart_from: [disc-obstruction-loss]
 given:
   V: 1 to 3 step 0.1 m/s
   dp: 4 to 60 step 1 kPa
@@ -27,6 +28,7 @@ text: |
   The coefficient of contraction of the stream past the plate is << Cc >>. Neglect wall friction.
 ask: the share of the pipe's area that the plate blocks
 answer: blocked in %
+possible: 0 < blocked < 1
 decimals: 1
 mistakes:
   open-share:

@@ -31,6 +31,7 @@ figure:
   alt: A main of diameter << D >> runs from the upper reservoir to J. From J both the old main and a new pipe of diameter << D2 >> and unknown length x run to the lower reservoir.
 ask: the length of the new pipe
 answer: x in km
+possible: 0 < x < L
 decimals: 3
 mistakes:
   linear-loss:

@@ -19,6 +19,7 @@ text: |
   factor. Neglect minor losses.
 ask: the ratio of the discharge in the larger pipe to that in the smaller
 answer: nQ
+possible: nQ > 1
 decimals: 2
 mistakes:
   equal-velocity:

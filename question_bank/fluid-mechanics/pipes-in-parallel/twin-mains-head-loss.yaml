@@ -48,6 +48,7 @@ parts:
   discharge:
     ask: the discharge in main 2
     answer: Q2 in L/s
+    possible: 0 < Q2 < Q
     decimals: 0
     marks: 1
 mistakes:

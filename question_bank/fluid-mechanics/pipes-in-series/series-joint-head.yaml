@@ -25,6 +25,7 @@ figure:
   alt: Pipe 1 (<< L1 >>, << D1 >>) and then pipe 2 (<< L2 >>, << D2 >>) join two reservoirs << H >> apart in level.
 ask: the head lost in pipe 1
 answer: h1 in m
+possible: 0 < h1 < H
 decimals: 2
 mistakes:
   by-length:

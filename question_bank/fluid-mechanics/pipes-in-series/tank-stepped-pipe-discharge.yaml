@@ -2,6 +2,7 @@ title: A tank draining through a stepped pipe
 topic: pipes-in-series
 difficulty: hard
 marks: 2
+apart_from: [stepped-pipe-grade-lines]
 given:
   H: 4 to 10 step 0.5 m
   L1: 10 to 30 step 1 m

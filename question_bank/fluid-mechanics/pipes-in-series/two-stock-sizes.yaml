@@ -31,6 +31,7 @@ text: |
   friction factor of both is << f >>. Neglect minor losses and take $g = << g >>$.
 ask: the length of the smaller pipe
 answer: L2 in m
+possible: 0 < L2 < L
 decimals: 0
 tolerance: 2.5 %
 mistakes:

@@ -31,6 +31,7 @@ figure:
   alt: A penstock << L >> long and << D >> in diameter slopes down from a reservoir to a nozzle << H >> below the surface.
 ask: the nozzle diameter that gives the jet its greatest power
 answer: d in mm
+possible: 0 < d < D
 decimals: 1
 mistakes:
   half-the-head:

@@ -2,6 +2,7 @@ title: A pipeline run for the greatest power
 topic: power-transmission
 difficulty: medium
 marks: 1
+apart_from: [max-power-efficiency, nozzle-for-greatest-jet-power]
 pick:
   - asked: the friction loss as a fraction of the supply head
     y: {formula: phi}

@@ -28,6 +28,7 @@ text: |
   factor is << f >>. Neglect minor losses and take $g = << g >>$.
 ask: the efficiency of power transmission through the pipe
 answer: eta in %
+possible: 0 < eta < 1
 decimals: 1
 tolerance: 1 %
 mistakes:

@@ -36,6 +36,7 @@ figure:
   alt: A pump between a suction pipe of diameter << D1 >>, whose gauge shows a vacuum of << ps >>, and a delivery pipe of diameter << D2 >>, whose gauge shows << pd >>.
 ask: the efficiency of the pump
 answer: eta in %
+possible: 0 < eta < 1
 decimals: 1
 tolerance: 1 %
 mistakes:

@@ -2,6 +2,7 @@ title: Velocity in a link between two reservoirs
 topic: reservoir-pipeline
 difficulty: easy
 marks: 1
+apart_from: [two-tanks-level-difference, overhead-tank-discharge]
 given:
   H: 2 to 12 step 0.5 m
   L: 40 to 200 step 10 m

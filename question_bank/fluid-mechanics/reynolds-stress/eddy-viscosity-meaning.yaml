@@ -2,6 +2,7 @@ title: The nature of eddy viscosity
 topic: reynolds-stress
 difficulty: easy
 marks: 1
+apart_from: [eddy-viscosity-from-total-stress]
 text: |
   The shear stress in a turbulent flow is written as $\tau = (\mu + \eta)\,d\bar{u}/dy$, where $\mu$ is the dynamic
   viscosity. The eddy viscosity $\eta$ is

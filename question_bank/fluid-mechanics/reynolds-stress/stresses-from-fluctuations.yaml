@@ -2,6 +2,7 @@ title: Extra stresses in turbulent flow
 topic: reynolds-stress
 difficulty: easy
 marks: 1
+apart_from: [reynolds-stress-from-samples, flow-regime, forces-in-equations-of-motion]
 text: |
   When the equations of motion of a turbulent flow are averaged over time, the velocity fluctuations leave behind terms that
   act on the mean flow like extra stresses. These are called

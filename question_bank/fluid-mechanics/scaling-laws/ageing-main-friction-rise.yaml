@@ -2,6 +2,7 @@ title: A gravity main that delivers less than it did
 topic: scaling-laws
 difficulty: medium
 marks: 1
+apart_from: [ageing-main-extra-power, relined-main-discharge]
 given:
   x: 10 to 40 step 1 %
 let:

@@ -17,6 +17,7 @@ text: |
   It is replaced by one that gives << P2 >>. The flow is fully rough with either pump.
 ask: the ratio of the new discharge to the old
 answer: r
+possible: r > 1
 decimals: 3
 mistakes:
   square-root:

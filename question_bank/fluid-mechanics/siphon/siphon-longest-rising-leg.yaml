@@ -35,6 +35,7 @@ figure:
   alt: A siphon rises through an unknown length of pipe to its summit S, << zs >> above the upper surface, and falls to a reservoir whose surface is << H >> below the upper one.
 ask: the greatest permissible length of pipe from the entry to the summit
 answer: L1 in m
+possible: 0 < L1 < L
 decimals: 1
 mistakes:
   limit-ignored:

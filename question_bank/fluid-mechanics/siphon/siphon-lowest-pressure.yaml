@@ -2,6 +2,7 @@ title: Pressure along a running siphon
 topic: siphon
 difficulty: easy
 marks: 1
+apart_from: [siphon-longest-rising-leg, siphon-summit-pressure, siphon-changes]
 text: |
   A siphon of uniform bore runs full between two open reservoirs. Its legs are steep, and both its ends are submerged.
 ask: Where is the pressure in the pipe lowest?

@@ -2,6 +2,7 @@ title: Pressure at the summit of a siphon
 topic: siphon
 difficulty: hard
 marks: 2
+apart_from: [siphon-longest-rising-leg]
 given:
   H: 4 to 12 step 0.5 m
   zs: 1.5 to 4.5 step 0.25 m
@@ -38,6 +39,7 @@ figure:
   alt: A siphon rises through << L1 >> of pipe to its summit S, << zs >> above the upper surface, and falls through << L2 >> of pipe to a reservoir whose surface is << H >> below the upper one.
 ask: the absolute pressure at the summit
 answer: ps in kPa
+possible: 0 < ps < patm
 decimals: 1
 tolerance: 0.6 kPa
 solution:

@@ -2,6 +2,7 @@ title: Classifying a pipe wall
 topic: smooth-rough-boundary
 difficulty: medium
 marks: 2
+apart_from: [smooth-wall-limiting-velocity]
 given:
   tau0: 1 to 30 step 1 Pa
   k: one of 0.005, 0.01, 0.02, 0.15, 0.25, 0.4, 1.5, 2, 3 mm

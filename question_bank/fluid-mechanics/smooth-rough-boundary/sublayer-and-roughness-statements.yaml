@@ -3,6 +3,7 @@ topic: smooth-rough-boundary
 difficulty: medium
 marks: 1
 kind: msq
+apart_from: [classify-pipe-wall, smooth-wall-limiting-velocity, viscous-sublayer-thickness]
 text: |
   Which of the following statements about fully developed turbulent flow in a pipe is/are true?
 options:

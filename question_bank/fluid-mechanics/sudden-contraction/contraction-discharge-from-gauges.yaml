@@ -2,6 +2,7 @@ title: Discharge from two gauges at a contraction
 topic: sudden-contraction
 difficulty: medium
 marks: 2
+apart_from: [contraction-pressure-drop, contraction-then-enlargement]
 given:
   D1: 300 to 600 step 50 mm
   D2: 150 to 350 step 25 mm

@@ -3,6 +3,7 @@ topic: sudden-contraction
 difficulty: medium
 marks: 2
 kind: msq
+apart_from: [vena-contracta-velocity]
 text: |
   Water flows turbulently through a sudden contraction in a horizontal pipe. Section 1 is in the larger pipe,
   and section 2 is in the smaller pipe, just after the flow has filled it again.

@@ -18,6 +18,7 @@ text: |
   Assume that all of this loss occurs in the expansion after the vena contracta. Take $g = << g >>$.
 ask: the velocity at the vena contracta
 answer: Vc in m/s
+possible: Vc > V2
 decimals: 2
 mistakes:
   difference-of-squares:

@@ -2,6 +2,7 @@ title: Form of the enlargement coefficient
 topic: sudden-enlargement
 difficulty: easy
 marks: 1
+apart_from: [enlargement-downstream-coefficient, enlargement-head-loss]
 text: |
   A pipe of diameter $d$ opens abruptly into a pipe of diameter $D$. The head lost is $K V^2/2g$,
   where $V$ is the mean velocity in the pipe of diameter $d$.

@@ -2,6 +2,11 @@ title: Deriving the loss at a sudden enlargement
 topic: sudden-enlargement
 difficulty: medium
 marks: 1
+apart_from:
+  - enlargement-coefficient-formula
+  - enlargement-downstream-coefficient
+  - enlargement-head-loss
+  - enlargement-pressure-and-power
 text: |
   The loss $(V_1 - V_2)^2/2g$ at a sudden enlargement is derived by applying the momentum and energy
   equations between sections 1 and 2 of the figure.

@@ -2,6 +2,7 @@ title: Head lost at an abrupt step in a main
 topic: sudden-enlargement
 difficulty: easy
 marks: 1
+apart_from: [enlargement-pressure-and-power]
 given:
   D1: 100 to 250 step 25 mm
   D2: 200 to 500 step 50 mm

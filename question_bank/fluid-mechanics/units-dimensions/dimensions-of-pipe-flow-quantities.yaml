@@ -2,6 +2,7 @@ title: Dimensions of a quantity in pipe flow
 topic: units-dimensions
 difficulty: easy
 marks: 1
+apart_from: [viscosity-from-stokes]
 pick:
   - {quantity: the pressure gradient $dp/dx$, row: 1}
   - {quantity: the wall shear stress $\tau_0$, row: 2}

@@ -2,6 +2,7 @@ title: Centreline velocity in a turbulent main
 topic: velocity-defect
 difficulty: easy
 marks: 1
+apart_from: [velocity-defect-statements, velocity-defect-pitot-position]
 given:
   V: 0.8 to 3.5 step 0.1 m/s
   f: 0.016 to 0.04 step 0.002

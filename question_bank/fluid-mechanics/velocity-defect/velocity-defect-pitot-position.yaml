@@ -32,11 +32,13 @@ parts:
   mean:
     ask: the mean velocity over the section
     answer: V in m/s
+    possible: 0 < V < umax
     decimals: 3
     marks: 2
   position:
     ask: the distance from the nearest wall at which a Pitot tube reads the mean velocity
     answer: y in mm
+    possible: 0 < y < D / 2
     decimals: 1
     marks: 2
 mistakes:

@@ -3,6 +3,7 @@ topic: velocity-defect
 difficulty: medium
 marks: 2
 kind: msq
+apart_from: [velocity-defect-pitot-position]
 text: |
   Fully developed turbulent flow in a pipe of radius $R$ is described by $(u_{\max} - u)/u_* = 2.5 \ln(R/y)$, where $y$ is the
   distance from the wall and $u_*$ the shear velocity. Which of the following statements is/are true?

@@ -27,6 +27,7 @@ text: |
   Consider only the first surge, and neglect friction.
 ask: the lowest velocity to which the flow in the main may be cut
 answer: V2 in m/s
+possible: 0 < V2 < V1
 decimals: 2
 mistakes:
   steady-pressure-ignored:

@@ -1,6 +1,7 @@
 title: Shutting a valve at the end of a long main
 topic: water-hammer
 difficulty: medium
+apart_from: [water-hammer-statements, pressure-wave-speed]
 given:
   L: 1200 to 5000 step 100 m
   D: 300 to 600 step 50 mm

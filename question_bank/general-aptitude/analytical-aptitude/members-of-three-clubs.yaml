@@ -50,6 +50,7 @@ text: |
   counts include the students who are in all three clubs.
 ask: the number of students who belong to exactly one club
 answer: n1
+possible: 0 < n1 < N
 tolerance: exact
 decimals: 0
 mistakes:

@@ -41,6 +41,7 @@ text: |
   | S | << nS >> | << aS >> |
 ask: of all the rejected castings, the percentage made at foundry Q
 answer: s in %
+possible: 0 < s < 1
 decimals: 1
 mistakes:
   percentages-compared:

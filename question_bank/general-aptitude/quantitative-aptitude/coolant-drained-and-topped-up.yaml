@@ -27,6 +27,7 @@ text: |
   replaced with pure glycol. The liquid is well mixed at each stage, and volumes add on mixing.
 ask: the final percentage of glycol by volume
 answer: r in %
+possible: 0 < r < 1
 decimals: 1
 mistakes:
   second-draining-ignored:

@@ -61,6 +61,9 @@ class Context:
         return Template(entry.text(), self.names, entry.path, entry.text_line)
 
     def figure(self, entry: Entry | None) -> FigureTemplate | None:
+        if entry is not None and isinstance(entry.value, str) and entry.value:
+            hint = f"Under it, indent 'file: {entry.value[:80]}' and 'alt: what the figure shows'."
+            raise entry.error("'figure' takes a file and a description.", hint)
         return None if entry is None else FigureTemplate(entry, self.names, self.folder, self.bank)
 
 

@@ -8,7 +8,7 @@ from gatesmith.quantities.written import parse_quantity
 from gatesmith.questions.documents import Entry, parse_document, read_text
 from gatesmith.questions.model import FORMAT, WARNINGS, Definition, Example
 from gatesmith.questions.reading.context import Context, by_id
-from gatesmith.questions.reading.outline import read_outline
+from gatesmith.questions.reading.outline import is_blueprint, read_outline
 from gatesmith.questions.reading.parts import PART_KEYS, read_parts
 from gatesmith.questions.reading.steps import read_lets, read_mistakes
 from gatesmith.questions.reading.values import read_givens, read_rows, read_variables
@@ -17,7 +17,7 @@ MAX_EXAMPLES = 50
 MAX_CONDITIONS = 50
 KEYS = (
     *("format", "title", "topic", "difficulty", "given", "pick", "variables", "units", "let", "symbols"),
-    *("require", *PART_KEYS, "parts", "follow", "mistakes", "solution", "examples", "waive"),
+    *("require", *PART_KEYS, "parts", "follow", "mistakes", "solution", "examples", "waive", "apart_from"),
 )
 
 
@@ -25,6 +25,8 @@ def read_definition(path: Path, bank: Path) -> Definition:
     source = read_text(path)
     root = parse_document(source, str(path))
     _refuse_newer_format(root)
+    if is_blueprint(root):
+        raise root.error("This is a blueprint, not a question.", "Give it to 'gatesmith paper'.")
     keys = root.mapping(KEYS)
     context = Context(path.parent, bank, _read_labels(keys.get("units")))
     givens = read_givens(keys.get("given"), context)

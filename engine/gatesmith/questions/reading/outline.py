@@ -14,7 +14,10 @@ DIFFICULTIES = ("easy", "medium", "hard")
 
 
 class Outline(Struct, frozen=True):
-    """`kinds` are the forms in which it can be asked, its own first. `part_marks` is empty without parts."""
+    """`kinds` are the forms in which it can be asked, its own first. `part_marks` is empty without parts.
+
+    `apart_from` holds the ids of questions that should not share a paper with it.
+    """
 
     id: str
     title: str
@@ -24,6 +27,12 @@ class Outline(Struct, frozen=True):
     marks: Fraction
     part_marks: tuple[Fraction, ...]
     path: str
+    apart_from: tuple[str, ...]
+
+
+def is_blueprint(root: Entry) -> bool:
+    """Instructors keep them beside their questions."""
+    return root.is_mapping and "sections" in root.mapping() and "text" not in root.mapping()
 
 
 def read_outline(root: Entry) -> Outline:
@@ -41,7 +50,13 @@ def read_outline(root: Entry) -> Outline:
     kinds: tuple[Kind, ...] = (kind, "mcq" if kind == "nat" else "nat") if numeric else (kind,)
     title = " ".join(keys["title"].text().split()) if "title" in keys else question_id
     topic = keys["topic"].text() if "topic" in keys else ""
-    return Outline(question_id, title, topic, _read_difficulty(keys), kinds, marks, part_marks, root.path)
+    difficulty, apart_from = _read_difficulty(keys), _read_ids(keys.get("apart_from"))
+    return Outline(question_id, title, topic, difficulty, kinds, marks, part_marks, root.path, apart_from)
+
+
+def _read_ids(entry: Entry | None) -> tuple[str, ...]:
+    names = (name.strip() for item in (entry.items() if entry else []) for name in item.text().split(","))
+    return tuple(dict.fromkeys(filter(None, names)))
 
 
 def read_marks(keys: dict[str, Entry]) -> Fraction:

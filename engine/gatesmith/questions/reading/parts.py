@@ -18,7 +18,7 @@ MAX_OPTIONS = 40
 DEFAULT_TOLERANCE = Tolerance(Decimal("0.015"), relative=True)
 
 _BAND_KEYS = ("decimals", "tolerance")
-_OWN_KEYS = ("answer", "accept", "options", "shuffle")
+_OWN_KEYS = ("answer", "accept", "possible", "options", "shuffle")
 PART_KEYS = ("kind", "marks", "text", "ask", "figure", *_OWN_KEYS, *_BAND_KEYS)
 OPTION_KEYS = ("text", "correct", "why", "pin", "figure")
 
@@ -46,12 +46,14 @@ def _read_part(
 ) -> PartSpec:
     if "answer" in keys and "options" in keys:
         raise keys["options"].error(
-            "'answer' and 'options' cannot go together.", "With 'kind: mcq', the mistakes become the options."
+            "'answer' and 'options' cannot go together.",
+            "Mark the right option with 'correct: true'. Or, for a number, keep 'answer' and set "
+            "'kind: mcq': the mistakes become the options.",
         )
     if "answer" not in keys and "options" not in keys:
         raise place.error("Nothing is asked.", "Add 'answer' (such as 'answer: dp in kPa') or 'options'.")
     is_numeric = "answer" in keys
-    for key in ("shuffle",) if is_numeric else ("accept", *_BAND_KEYS):
+    for key in ("shuffle",) if is_numeric else ("accept", "possible", *_BAND_KEYS):
         if key in keys:
             raise keys[key].error(f"'{key}' needs '{'options' if is_numeric else 'answer'}'.")
     inherited = {key: question[key] for key in _BAND_KEYS if key in question}
@@ -98,6 +100,7 @@ def _read_answer(keys: dict[str, Entry], context: Context) -> Answer:
         line=entry.line,
         tolerance_line=tolerance_entry.line,
         decimals_line=keys.get("decimals", entry).line,
+        possible=context.condition(keys["possible"]) if "possible" in keys else None,
     )
 
 
@@ -125,6 +128,11 @@ def _read_tolerance(entry: Entry, asked: Unit, context: Context) -> Tolerance:
 
 
 def _read_options(entry: Entry, context: Context) -> tuple[OptionSpec, ...]:
+    if isinstance(entry.value, list):
+        raise entry.error(
+            "Each option needs an id in place of its dash.",
+            "Write 'laminar: The flow is laminar', and for the right one 'id: {text: ..., correct: true}'.",
+        )
     options = []
     for option_id, child in by_id(entry, MAX_OPTIONS).items():
         keys = child.mapping(OPTION_KEYS) if child.is_mapping else {"text": child}

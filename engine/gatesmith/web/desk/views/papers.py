@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST, require_safe
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.records import from_json
 from gatesmith.papers.blueprint import parse_blueprint, shipped_blueprints
+from gatesmith.papers.clashes import clash_warnings
 from gatesmith.questions.bank import Bank
 from gatesmith.questions.topics import lineage
 from gatesmith.web.accounts.roles import instructors_only, user_of
@@ -139,6 +140,7 @@ def paper(request: HttpRequest, paper_id: int) -> HttpResponse:
             for section in chosen.sections
         ],
         "public": [item.id for item in assembling.public_items(chosen)],
+        "clashes": clash_warnings(chosen, bank_of(owner)),
         "outdated": assembling.outdated_items(chosen, bank_of(owner)),
         "exams": owner.exams.filter(paper_data__id=chosen.id).defer("paper_data"),
         "printings": owner.printings.filter(header_data__paper__id=chosen.id).defer("header_data"),
