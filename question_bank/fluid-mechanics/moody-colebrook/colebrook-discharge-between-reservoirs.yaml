@@ -13,9 +13,12 @@ let:
   w:
     is: sqrt(2 * g * D * H / L)
     why: The Darcy-Weisbach equation fixes the product $w = V\sqrt{f}$, although neither factor is known
+  X:
+    is: k / (3.7 * D) + 2.51 * nu / (w * D)
+    why: Since $\mathrm{Re}\sqrt{f} = wD/\nu$, the argument of the logarithm is known
   f:
-    is: 1 / (2 * log10(k / (3.7 * D) + 2.51 * nu / (w * D)))^2
-    why: Since $\mathrm{Re}\sqrt{f} = wD/\nu$, the Colebrook equation needs no iteration
+    is: 1 / (2 * log10(X))^2
+    why: So the Colebrook equation needs no iteration
   V:
     is: w / sqrt(f)
     why: Mean velocity
@@ -51,7 +54,7 @@ mistakes:
     k: 0
     say: That is the discharge of a smooth pipe. The roughness lowers it.
   natural-logarithm:
-    f: 1 / (2 * ln(k / (3.7 * D) + 2.51 * nu / (w * D)))^2
+    f: 1 / (2 * ln(X))^2
     say: The Colebrook equation takes the logarithm to base 10.
   darcy-as-fanning:
     V: w / sqrt(4 * f)

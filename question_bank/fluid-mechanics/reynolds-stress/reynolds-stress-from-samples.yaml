@@ -20,7 +20,7 @@ let:
     is: (v1 + v2 + v3 + v4) / 4
     why: Mean of $v$
   uv:
-    is: (u1*v1 + u2*v2 + u3*v3 + u4*v4) / 4
+    is: 1 / 4 * (u1*v1 + u2*v2 + u3*v3 + u4*v4)
     symbol: \overline{uv}
     in: m^2/s^2
     why: Mean of the product
