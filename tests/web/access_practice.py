@@ -7,7 +7,7 @@ def rules(world):
     return {
         **{
             f"practice:{name}": Rule(SIGNED_IN)
-            for name in ("home", "topics", "progress", "history", "table", "start")
+            for name in ("home", "topics", "progress", "history", "table", "everything", "start")
         },
         "practice:summary": Rule({"student"}, [task.round_id]),
         "practice:task": Rule({"student"}, [task.pk]),

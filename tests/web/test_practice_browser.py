@@ -84,10 +84,12 @@ def test_progress_and_review_on_a_phone(server, open_page, student):
     expect(page.locator("#verdict")).to_contain_text("Correct 2 of 2 marks")
     page.get_by_text("Formula sheet").tap()
     check_page(page, "practice-solved")
+    press(page, "Finish the round")
+    expect(page.get_by_role("heading", name="All correct")).to_be_visible()
 
     page.goto("/practice/progress")
     expect(page.get_by_text("Nothing is due.")).to_be_visible()
     with page.expect_download() as download:
-        page.get_by_role("link", name="full history").tap()
+        page.get_by_role("link", name="Practice history").tap()
     lines = download.value.path().read_text(encoding="utf-8").splitlines()
     assert [json.loads(line)["status"] for line in lines] == ["wrong", "wrong", "correct"]

@@ -1,11 +1,13 @@
 """The pages that show a history: the choice of topics, a topic's page, progress, and the downloads."""
 
+import json
 from collections.abc import Iterator
 from datetime import timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from django.core.serializers.json import DjangoJSONEncoder
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_GET
@@ -18,6 +20,7 @@ from gatesmith.render.progress_report import day_text, write_answers_csv
 from gatesmith.web.accounts.roles import signed_in, user_of
 from gatesmith.web.practice import rounds
 from gatesmith.web.practice.histories import answers_of, progress_of
+from gatesmith.web.practice.personal_data import personal_data
 
 _WEEKS_SHOWN = 18
 _ANSWERS_A_SHADE = 4
@@ -100,6 +103,13 @@ def download_table(request: HttpRequest) -> HttpResponse:
         path = Path(folder, "answers.csv")
         write_answers_csv(path, counted(answers_of(user_of(request))))
         return _download(path.name, "text/csv; charset=utf-8", path.read_bytes())
+
+
+@signed_in
+@require_GET
+def download_everything(request: HttpRequest) -> HttpResponse:
+    text = json.dumps(personal_data(user_of(request)), cls=DjangoJSONEncoder, ensure_ascii=False, indent=1)
+    return _download("my-data.json", "application/json", text.encode(errors="backslashreplace"))
 
 
 def _download(name: str, content_type: str, content: bytes) -> HttpResponse:

@@ -9,6 +9,7 @@ urlpatterns = [
     path("progress", progress_views.progress, name="progress"),
     path("progress/history.jsonl", progress_views.download_history, name="history"),
     path("progress/answers.csv", progress_views.download_table, name="table"),
+    path("progress/my-data.json", progress_views.download_everything, name="everything"),
     path("start", round_views.start, name="start"),
     path("rounds/<int:round_id>", round_views.summary, name="summary"),
     path("questions/<int:task_id>", round_views.task, name="task"),
