@@ -190,7 +190,10 @@ def test_a_mock_on_a_phone_runs_by_the_servers_clock_and_the_real_rule(server, o
     page.add_init_script("Date.now = () => 0")
     page.goto("/exams/")
     check_page(page, "exams")
-    page.get_by_label("real exam's rule").check()
+    # The clock starts at once, so the choice must come before the buttons.
+    rule = page.get_by_label("real exam's rule")
+    assert rule.bounding_box()["y"] < page.locator("[value=gate-mock]").bounding_box()["y"]
+    rule.check()
     page.click("[value=quiz]")
     saved(page)
     expect(page.locator("#clock")).to_have_text(re.compile("00:2"))
@@ -209,6 +212,15 @@ def test_a_mock_on_a_phone_runs_by_the_servers_clock_and_the_real_rule(server, o
         page.click(f"#calculator [value='{key}']")
     expect(page.locator("#calculator .display")).to_have_text("0.5")
     check_page(page, "exam-calculator")
+    for typed, result in {"2*(9.81-1)/4": "4.405", "1.5e-3*2e+4": "30", "2^3-10": "-2"}.items():
+        page.keyboard.type(typed)
+        page.keyboard.press("Enter")
+        expect(page.locator("#calculator .display")).to_have_text(result)
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Question 10:").click()
+    page.click("#save")
+    page.get_by_role("button", name="Finish the exam").click()
+    expect(page.get_by_role("heading", name="Submit your answers?")).to_be_visible()
 
     shown = page.evaluate(PRESS_EACH, list(SUMS))
     expected = [
@@ -220,6 +232,11 @@ def test_a_mock_on_a_phone_runs_by_the_servers_clock_and_the_real_rule(server, o
     page.reload()
     expect(page.get_by_text("Time ran out")).to_be_visible()
     expect(page.locator("article")).to_have_count(10)
+    weakest = page.get_by_role("region", name="Marks by topic").get_by_role("link").first
+    topic = weakest.inner_text()
+    weakest.click()
+    expect(page.get_by_role("heading", level=1)).to_have_text(topic)
+    expect(page.get_by_role("button", name="Start practice")).to_be_visible()
 
 
 PRESS_EACH = """async sums => {

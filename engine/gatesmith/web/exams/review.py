@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from gatesmith.grading.parts import Option, Part
 from gatesmith.grading.verdicts import Status, Verdict
@@ -57,12 +58,15 @@ class Line(Struct, frozen=True):
 
 
 class Tally(Struct, frozen=True):
+    """`topic` is the id of a topic that can be practised, or ""."""
+
     title: str
     marks: Fraction
     out_of: Fraction
     penalties: Fraction
     outcomes: dict[str, int]
     seconds: int
+    topic: str = ""
 
     @property
     def percent(self) -> int:
@@ -113,7 +117,7 @@ def review_of(attempt: Attempt) -> Review:
             )
         )
     sections = {section.code: section.title or section.code for section in paper.sections}
-    topics = _grouped(lines, lambda line: _topic_title(line.item.topic))
+    topics = [_named(tally) for tally in _grouped(lines, lambda line: _group_of(line.item.topic))]
     return Review(
         _tally("", lines),
         _grouped(lines, lambda line: sections[line.item.section]),
@@ -127,10 +131,16 @@ def review_of(attempt: Attempt) -> Review:
     )
 
 
-def _topic_title(topic: str) -> str:
-    """That of the group just below the subject, since a paper seldom asks one topic twice."""
+def _group_of(topic: str) -> str:
+    """The group just below the subject, since a paper seldom asks one topic twice."""
     known = public_bank().topics
-    return known[lineage(topic, known)[-2:][0]].title if topic in known else topic or "Other"
+    return lineage(topic, known)[-2:][0] if topic in known else topic or "Other"
+
+
+def _named(tally: Tally) -> Tally:
+    """A tally that is titled by a topic's id, with the topic's own title if the public bank has it."""
+    topic = public_bank().topics.get(tally.title)
+    return replace(tally, title=topic.title, topic=topic.id) if topic else tally
 
 
 def _grouped(lines: Iterable[Line], title_of: Callable[[Line], str]) -> list[Tally]:

@@ -18,6 +18,8 @@ const NUMBER_KEYS = [
   "1", "2", "3", "−", "Exp", ["C", "C", "clear"],
   "0", ".", ["±", "±", "change sign"], "+", "=",
 ];
+// Keys of a keyboard that are not named as the calculator's are.
+const TYPED = { "*": "×", "/": "÷", "-": "−", "%": "percent", e: "Exp", E: "Exp", Backspace: "back", Delete: "C" };
 
 export function attachCalculator(panel, opener) {
   const calculator = new Calculator();
@@ -49,9 +51,23 @@ export function attachCalculator(panel, opener) {
     (panel.hidden ? opener : part("close")).focus();
   }
 
+  function type(event) {
+    if (event.key === "Escape") return toggle();
+    const key = /^[0-9.+^()=]$/.test(event.key) ? event.key : TYPED[event.key];
+    if (!key || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    // 1.5e-3 is a small number, where the minus key would subtract 3.
+    const isExponentsSign = /^[-+]$/.test(event.key) && /e[-+]$/.test(calculator.entry ?? "");
+    if (!isExponentsSign) calculator.press(key);
+    else if (event.key === "-") calculator.press("±");
+    draw();
+    // Enter presses the key that has the focus.
+    panel.querySelector("[value='=']").focus();
+  }
+
   part("functions").append(...FUNCTION_KEYS.map(button));
   part("numbers").append(...NUMBER_KEYS.map(button));
   opener.onclick = part("close").onclick = toggle;
-  panel.onkeydown = (event) => void (event.key === "Escape" && toggle());
+  panel.onkeydown = type;
   draw();
 }

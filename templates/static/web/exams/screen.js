@@ -157,7 +157,9 @@ function saveAndNext(flagged) {
   show(next ?? current);
   if (!next) {
     $("notice").hidden = false;
-    setText($("notice"), "That was the last question. Go back to any other, or submit.");
+    // On a phone the other Submit button is out of sight, in the palette.
+    const finish = make("button", { className: "small", onclick: askToSubmit }, "Finish the exam");
+    $("notice").replaceChildren("That was the last question. You can still go back to any other. ", finish);
   }
 }
 
