@@ -63,7 +63,9 @@ def test_the_account_and_practice_without_secrets(download, student, other_stude
     data = download(student)
     assert (data["account"]["roll"], data["account"]["name"], data["lms"]) == ("21ME001", "Student One", None)
     assert [each["question"] for each in data["history"]] == ["pressure-drop"]
-    assert data["rounds"][0]["questions"] == [{"question": "dupuit-diameter", "responses": {"": ""}, "hints": 0}]
+    assert data["rounds"][0]["questions"] == [
+        {"question": "dupuit-diameter", "responses": {"": ""}, "hints": 0}
+    ]
     assert "hash-of" not in json.dumps(data)
 
 
