@@ -32,7 +32,9 @@ mistakes:
 @pytest.fixture
 def own(write_question):
     folder = write_question(SQUARE, "square").parent
-    (folder / "topics.yaml").write_text("own:\n  title: Squares\n  formulas: Area is side times side.\n")
+    (folder / "topics.yaml").write_text(
+        "own:\n  title: Squares\n  formulas: Area is side times side.\n", encoding="utf-8"
+    )
     return ["--bank", folder]
 
 

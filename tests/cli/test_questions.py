@@ -51,9 +51,9 @@ def test_new_writes_a_sound_question_and_never_overwrites(cli, tmp_path, monkeyp
     assert cli("new", "mine").code == 0
     assert cli("check", "mine.yaml", "--strict").code == 0
     assert "mine" in cli("list", "--bank", ".").out
-    (tmp_path / "mine.yaml").write_text("edited")
+    (tmp_path / "mine.yaml").write_text("edited", encoding="utf-8")
     assert cli("new", "mine").code == 2
-    assert (tmp_path / "mine.yaml").read_text() == "edited"
+    assert (tmp_path / "mine.yaml").read_text(encoding="utf-8") == "edited"
 
 
 @pytest.mark.parametrize(

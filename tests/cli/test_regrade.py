@@ -269,8 +269,8 @@ def test_each_print_keeps_its_own_key_and_amendments(desk):
 
 def test_a_key_file_is_amended_until_its_row_is_edited(cli, tmp_path):
     key, responses = tmp_path / "key.txt", tmp_path / "r.csv"
-    key.write_text("1 B\n2 1.0 to 1.1\n")
-    responses.write_text("roll;Q1;Q2\n1;C;1,2\n2;B;one\n")
+    key.write_text("1 B\n2 1.0 to 1.1\n", encoding="utf-8")
+    responses.write_text("roll;Q1;Q2\n1;C;1,2\n2;B;one\n", encoding="utf-8")
     for change in (
         ["Q1", "--also", "C"],
         ["2", "--tolerance", "0.15"],
@@ -281,7 +281,7 @@ def test_a_key_file_is_amended_until_its_row_is_edited(cli, tmp_path):
         "2",
         "2",
     ]
-    key.write_text("1 D\n2 1.0 to 1.1\n")
+    key.write_text("1 D\n2 1.0 to 1.1\n", encoding="utf-8")
     done = cli("grade", key, responses, "--json")
     assert json.loads(done.out)["students"][0]["total"] == "2/3"
     assert "Amendment 1 (Q1: C counts too) does not apply" in done.err
@@ -300,7 +300,7 @@ def test_a_key_file_is_amended_until_its_row_is_edited(cli, tmp_path):
 def test_marks_are_never_given_without_their_amendments(desk, old, new, message):
     desk.amend("--item", "item-3", "--drop")
     path = desk.paper / "amendments.json"
-    path.write_text(path.read_text().replace(old, new))
+    path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
     done = desk.cli("grade", desk.paper, desk.responses)
     assert done.code == 2 and message in done.err
 

@@ -98,10 +98,10 @@ def test_it_says_what_is_not_kept(cli, tmp_path, write_question):
 
 @pytest.mark.parametrize("name", ["quiz.xml", "quiz.xml.record.jsonl"])
 def test_nothing_is_replaced_unasked(cli, tmp_path, name):
-    (tmp_path / name).write_text("mine")
+    (tmp_path / name).write_text("mine", encoding="utf-8")
     command = "export", "moodle", AWKWARD[0], "-o", tmp_path / "quiz.xml"
     assert "--force" in cli(*command).err
-    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {name: "mine"}
+    assert {path.name: path.read_text(encoding="utf-8") for path in tmp_path.iterdir()} == {name: "mine"}
     assert cli(*command, "--force").code == 0
     assert sorted(path.name for path in tmp_path.iterdir()) == ["quiz.xml", "quiz.xml.record.jsonl"]
 

@@ -55,4 +55,4 @@ def test_plain_questions_load_no_heavy_library():
         "import sys; from gatesmith.markup.terminal import to_terminal; to_terminal('Is $x_1$ ____?');"
         "print([name for name in ('markdown_it', 'rich', 'typst', 'numpy') if name in sys.modules])"
     )
-    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+    assert subprocess.check_output([sys.executable, "-c", script], encoding="utf-8").strip() == "[]"

@@ -68,11 +68,11 @@ def test_faults_are_named_with_their_line(text, line, words):
 def test_a_logo_must_lie_with_its_blueprint(tmp_path):
     (tmp_path / "exam").mkdir()
     for folder in (tmp_path, tmp_path / "exam"):
-        (folder / "logo.svg").write_text(BOX)
+        (folder / "logo.svg").write_text(BOX, encoding="utf-8")
     path = tmp_path / "exam" / "exam.yaml"
     path.write_text(f"title: T\nlogo: logo.svg\n{BODY}".replace("\n", "\r\n"), encoding="utf-16")
     assert "#123456" in load_blueprint(str(path)).cover.logo.svg
-    path.write_text(f"title: T\nlogo: ../logo.svg\n{BODY}")
+    path.write_text(f"title: T\nlogo: ../logo.svg\n{BODY}", encoding="utf-8")
     with pytest.raises(GatesmithError, match="outside the blueprint's folder"):
         load_blueprint(str(path))
 

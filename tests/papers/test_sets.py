@@ -57,7 +57,7 @@ def test_more_sets_leave_the_earlier_ones_alone(small_bank):
 def test_a_question_edited_since_it_was_chosen_is_refused(tmp_path):
     paper = paper_of(write_bank(tmp_path), asking("rod-p"))
     path = tmp_path / "rod-p.yaml"
-    path.write_text(path.read_text().replace("b - a", "b - 2*a"))
+    path.write_text(path.read_text(encoding="utf-8").replace("b - a", "b - 2*a"), encoding="utf-8")
     with pytest.raises(GatesmithError, match="has been edited"):
         draw_set(paper, Bank([tmp_path]), "A")
 

@@ -16,9 +16,9 @@ from practice.histories import START, answer, day
 def small(tmp_path_factory):
     folder = tmp_path_factory.mktemp("bank")
     topics = "all: {title: All}\nleft: {title: Left, parent: all}\nright: {title: Right, parent: all}\n"
-    (folder / "topics.yaml").write_text(topics + "empty: {title: Empty}\n")
+    (folder / "topics.yaml").write_text(topics + "empty: {title: Empty}\n", encoding="utf-8")
     for name, topic in zip("abcd", ["left"] * 3 + ["right"], strict=True):
-        (folder / f"{name}.yaml").write_text(f"topic: {topic}\n")
+        (folder / f"{name}.yaml").write_text(f"topic: {topic}\n", encoding="utf-8")
     return Bank([folder])
 
 

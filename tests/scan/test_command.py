@@ -35,7 +35,9 @@ def settle(scan, tmp_path):
             flag["key"]: by_title[flag["title"]] for flag in report["flags"] if flag["title"] in by_title
         }
         assert len(corrections) == len(by_title)
-        (tmp_path / "fix.json").write_text(json.dumps({"paper": report["id"], "corrections": corrections}))
+        (tmp_path / "fix.json").write_text(
+            json.dumps({"paper": report["id"], "corrections": corrections}), encoding="utf-8"
+        )
         return scan(folder, "--corrections", tmp_path / "fix.json")
 
     return run
@@ -120,10 +122,10 @@ def test_cells_typed_into_the_file_are_kept(scan, paper, tmp_path):
 
 
 def test_answers_that_were_typed_before_any_scan_are_not_overwritten(cli, paper, tmp_path):
-    (tmp_path / "out.csv").write_text("roll,Q1\n7,B\n")
+    (tmp_path / "out.csv").write_text("roll,Q1\n7,B\n", encoding="utf-8")
     done = cli("scan", paper, Sheet(paper, "7").save("a.png"), "-o", "out.csv")
     assert (done.code, "already holds answers" in done.err) == (2, True)
-    assert (tmp_path / "out.csv").read_text() == "roll,Q1\n7,B\n"
+    assert (tmp_path / "out.csv").read_text(encoding="utf-8") == "roll,Q1\n7,B\n"
 
 
 def test_a_roster_names_the_pages_and_shows_who_is_missing(cli, scan, settle, named_paper, tmp_path):
@@ -234,7 +236,7 @@ def test_without_the_extra_it_says_how_to_install_it(cli, paper, monkeypatch):
 
 def test_mistakes_on_the_command_line(cli, scan, paper, named_paper, tmp_path):
     scan(paper, Sheet(paper, "7").save("a.png"))
-    (tmp_path / "other.json").write_text('{"paper": "X", "corrections": {}}')
+    (tmp_path / "other.json").write_text('{"paper": "X", "corrections": {}}', encoding="utf-8")
     for arguments, said in [
         ((paper, "nowhere.pdf"), "nowhere.pdf: There is no such file"),
         ((paper,), "Give the scans"),

@@ -88,7 +88,7 @@ def test_a_key_that_cannot_be_bubbled_is_told(cli, write_question, tmp_path, val
     (tmp_path / "bank").mkdir()
     text = "let: {b: a}\ntext: It is << a >>.\nask: It\nanswer: b in m\ndecimals: 7\n"
     write_question(f"given: {{a: {value} m}}\n{text}", "bank/length")
-    (tmp_path / "test.yaml").write_text("title: T\nsections: [{questions: [length]}]")
+    (tmp_path / "test.yaml").write_text("title: T\nsections: [{questions: [length]}]", encoding="utf-8")
     done = cli(
         "paper", tmp_path / "test.yaml", "-o", tmp_path / "out", "--bank", tmp_path / "bank", "--sets", 2
     )

@@ -248,11 +248,11 @@ def test_uploads_are_open_only_to_their_owners_key(call, instructor):
 @pytest.mark.both_databases
 def test_a_token_outlives_its_server_and_its_question(serve, secret, tmp_path):
     (tmp_path / "bank").mkdir()
-    (tmp_path / "bank" / "doubling.yaml").write_text(DOUBLING % 2)
+    (tmp_path / "bank" / "doubling.yaml").write_text(DOUBLING % 2, encoding="utf-8")
     first = serve("--bank", tmp_path / "bank")
     token = over_http(first, secret, "/variants", {"question": "doubling"})["token"]
     first.kill()
-    (tmp_path / "bank" / "doubling.yaml").write_text(DOUBLING % 3)
+    (tmp_path / "bank" / "doubling.yaml").write_text(DOUBLING % 3, encoding="utf-8")
     second = serve("--bank", tmp_path / "bank")
     fresh = over_http(second, secret, "/variants", {"question": "doubling"})["token"]
     statuses = [
@@ -267,7 +267,7 @@ def test_the_command_and_the_example_clients(server, data_folder):
 
     def apikey(*arguments):
         command = [sys.executable, "-m", "gatesmith", "apikey", *arguments, "--data", data_folder]
-        return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
 
     environment = os.environ | {"GATESMITH_URL": server.url, "GATESMITH_KEY": apikey("add", "moodle").strip()}
     commands = [["php", CLIENTS / "client.php", "25.6 kPa"], ["sh", CLIENTS / "client.sh", "25.6 kPa"]]
@@ -290,7 +290,8 @@ def test_schemathesis_finds_no_server_error_or_undocumented_reply(server, secret
         f'[dictionaries]\nvariants = {{ values = ["{variant}"] }}\npapers = {{ values = ["{paper}"] }}\n'
         '[parameters]\n"body.token" = { dictionary = "variants", probability = 0.8 }\n'
         f'[[operations]]\ninclude-path-regex = "variants/"\nparameters = {{ "path.token" = "{variant}" }}\n'
-        f'[[operations]]\ninclude-path-regex = "papers/"\nparameters = {{ "path.token" = "{paper}" }}\n'
+        f'[[operations]]\ninclude-path-regex = "papers/"\nparameters = {{ "path.token" = "{paper}" }}\n',
+        encoding="utf-8",
     )
     checks = "not_a_server_error,status_code_conformance,content_type_conformance"
     checks += ",response_schema_conformance,ignored_auth"
