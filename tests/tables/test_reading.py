@@ -106,7 +106,8 @@ def test_a_student_is_not_a_footer():
 
 def test_columns_that_match_nothing_are_kept_for_the_caller():
     table = read("roll,Remarks,Spare,Q1,\n1,late,,B,see me\n")
-    assert [column.letter for column in table.unrecognised_columns()] == ["B", "E"]
+    assert [column.letter for column in table.columns if not column.field and not column.question] == [*"BCE"]
+    assert table.rows[0].cells == ("1", "late", "", "B", "see me")
 
 
 def test_the_best_claim_to_a_field_wins_and_equal_claims_are_refused():
@@ -211,3 +212,13 @@ def test_too_many_rows_are_refused_before_they_are_read(few_cells, ending):
 def test_empty_rows_and_the_lines_of_one_cell_do_not_count_towards_the_limit(few_cells):
     table = read("roll,name,Q1,Q2\n" + '1,"Asha\nof\nPune",A,B\n,,,\n"","","",""\n\n' * 100)
     assert cells(table) == [("1", "Asha\nof\nPune", "A", "B")] * 100
+
+
+@pytest.mark.parametrize("marks", ["\u0301\u0316", "\u0f73\u200b", "\uff9e\u0316"])
+def test_a_run_of_accents_that_would_take_seconds_to_normalise_is_refused(marks):
+    with pytest.raises(GatesmithError, match=r"in\.dat:2: .* over 500 accents"):
+        read(f"roll,name\n1,a{marks * 50_000}\n")
+
+
+def test_a_long_text_with_many_accents_is_read():
+    assert cells(read("roll,name\n1," + "e\u0301" * 2000)) == [("1", "é" * 2000)]

@@ -6,6 +6,8 @@ import unicodedata
 from decimal import Decimal
 from typing import Literal
 
+from gatesmith.tables.limits import MAX_SYMBOLS, too_large
+
 Damage = Literal["date", "time", "error"]
 
 _SPACES = "\u00a0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
@@ -13,6 +15,7 @@ _INVISIBLE = "\u00ad\u200b\u200e\u200f\u2060\ufeff\u202a\u202b\u202c\u202d\u202e
 _PLAIN = str.maketrans(_SPACES, " " * len(_SPACES), _INVISIBLE)
 # Joiners shape the letters of Indian scripts, so only those that follow no such letter are litter.
 _STRAY_JOINERS = re.compile(r"(?<![^\x00-\x7f])[\u200c\u200d]+")
+_SYMBOLS = re.compile(r"(?:[^\w\x00-\x7f]|[\uff9e\uff9f])+")
 _CONTROLS = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f]")
 _GUARD = re.compile(r"""'(?P<quoted>[-=+@\t\r'\d].*)|="(?P<formula>[^"]*)\"""", re.DOTALL)
 
@@ -40,7 +43,11 @@ def clean(text: str) -> str:
     if not text.isprintable():
         text = _CONTROLS.sub("", text)
     if not text.isascii():
-        text = unicodedata.normalize("NFC", _STRAY_JOINERS.sub("", text.translate(_PLAIN)))
+        text = _STRAY_JOINERS.sub("", text.translate(_PLAIN))
+        # Normalising a run of accents takes time by the square of its length.
+        if len(text) > MAX_SYMBOLS and any(len(run) > MAX_SYMBOLS for run in _SYMBOLS.findall(text)):
+            raise too_large(f"a cell has over {MAX_SYMBOLS} accents or symbols in a row")
+        text = unicodedata.normalize("NFC", text)
     text = text.strip()
     if guard := _GUARD.fullmatch(text):
         text = guard["quoted"] or guard["formula"].strip()

@@ -10,6 +10,7 @@ MAX_ROWS = 1_000_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 10_000_000
 MAX_SHEETS = 200
+MAX_SYMBOLS = 500
 # The header must be among this many filled rows at the top of a sheet.
 HEADER_SEARCH_ROWS = 50
 

@@ -104,7 +104,10 @@ class _Headed:
 def _filled_rows(sheet: Sheet) -> Iterator[Row]:
     cleaned = _CleanCells().__getitem__
     for number, raw in sheet.rows:
-        cells = tuple(map(cleaned, raw))
+        try:
+            cells = tuple(map(cleaned, raw))
+        except GatesmithError as error:
+            raise error.locate(None, number) from None
         first = next(filter(None, cells), "")
         if first and not (first[0] in "`-=:" and all(map(_RULE.fullmatch, cells))):
             yield Row(number, cells)

@@ -74,11 +74,6 @@ class Table:
                 raise self._twice(found[column.question], column, str(column.question))
         return found
 
-    def unrecognised_columns(self) -> list[Column]:
-        """The columns that hold something but name neither a field nor a question."""
-        unnamed = (column for column in self.columns if not column.field and not column.question)
-        return [column for column in unnamed if any(row.cells[column.at] for row in self.rows)]
-
     def place(self, row: int, column: Column | None = None) -> str:
         """Such as `sheet 'Quiz', row 7, column D (Q1)`, for messages."""
         parts = [f"sheet '{self.sheet}'"] if self.sheet else []

@@ -28,7 +28,7 @@ _BUILT_IN = {
     **dict.fromkeys([*range(18, 22), *range(32, 36), 45, 46, 47], "h"),
 }
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^]]*\]|general', re.IGNORECASE)
-_SIMPLE_CELL = re.compile(rb'(?: s="(\d+)")?(?: t="(\w+)")?><v>([\w.+-]+)</v></c>')
+_SIMPLE_CELL = re.compile(r'(?: s="(\d+)")?(?: t="(\w+)")?><v>([\w.+-]+)</v></c>', re.ASCII)
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 
 
@@ -179,8 +179,8 @@ class _Workbook:
             yield number, columns[1:], [self._element_text(cell, namespace) for cell in row]
 
     def _text_after_address(self, rest: bytes) -> str:
-        if found := _SIMPLE_CELL.fullmatch(rest):
-            style, kind, stored = (group.decode() for group in found.groups(b""))
+        if found := _SIMPLE_CELL.fullmatch(rest.decode("latin-1")):
+            style, kind, stored = found.groups()
             return self._stored_text(stored, kind or "n", style)
         try:
             return self._element_text(fromstring(b"<c" + rest), "")
