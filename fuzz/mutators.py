@@ -13,9 +13,13 @@ from typing import Any
 
 import yaml
 
+_NUMBERS = [
+    *("0", "-0", "-1", "1", "2", "0.5", "1/3", "1/0", "13", "400", "99999999", "9" * 30, "1e-9", "1e15"),
+    *("1e99", "1e-99", "1e308", "-1e308", "1e-320", "1e999", "0.333333333333333"),
+]
 EDGES = [
-    *("", " ", "0", "-0", "-1", "1", "2", "0.5", "1/3", "1/0", "13", "400", "99999999", "9" * 30, "9" * 5000),
-    *("1e99", "1e-99", "1e308", "-1e308", "1e-320", "1e999999", "1E+999999999", "NaN", "sNaN", "Infinity"),
+    *_NUMBERS,
+    *("", " ", "9" * 5000, "1e999999", "1E+999999999", "NaN", "sNaN", "Infinity"),
     *("²", "٣", "ß", "İ", "\0", "\x1b[31m", "\u202e", "\n", "$", "$\\frac{$", "<b>", "<< x >>", "../x"),
     *("A", "E", "Z", "AB", "nat", "mcq", "msq", "written", "degC", "dB", "%", "x" * 300, "(" * 80),
 ]
@@ -50,14 +54,17 @@ class Tools:
     donors: Sequence[bytes]
 
     def text(self, old: str) -> str:
-        """A text with an awkward value in place of all or part of it, or scrambled."""
-        edge, roll = self.chance.choice(EDGES), self.chance.random()
-        if roll < 0.25:
-            return edge
-        if roll < 0.6 and (tokens := list(re.finditer(r"[\d.]+|\w+", old))):
-            token = self.chance.choice(tokens)
-            new = edge if roll < 0.45 else self.chance.choice(tokens)[0]
+        """A text with an awkward value in place of a number, a word or all of it; stretched; or scrambled."""
+        chance = self.chance
+        roll, edge = chance.random(), chance.choice(EDGES)
+        is_numeric = roll < 0.4
+        if roll < 0.7 and (tokens := list(re.finditer(r"\d[\d.]*" if is_numeric else r"\w+|\S", old))):
+            token, other = chance.choices(tokens, k=2)
+            stretched = old[token.start() : token.end() + chance.randrange(4)] * chance.choice((2, 30, 500))
+            new = chance.choice(_NUMBERS if is_numeric else (edge, other[0], stretched))
             return old[: token.start()] + new + old[token.end() :]
+        if roll < 0.8:
+            return edge
         return self.scramble(old.encode(errors="replace")).decode(errors="ignore")
 
 
@@ -105,7 +112,7 @@ def mutate_yaml(data: bytes, tools: Tools) -> bytes:
 def mutate_json(data: bytes, tools: Tools) -> bytes:
     with suppress(ValueError, IndexError, RecursionError):
         tree = json.loads(data)
-        _change_tree(tree, json.loads(data), [*_JSON_EDGES, *EDGES[:20]], tools)
+        _change_tree(tree, json.loads(data), [*_JSON_EDGES, *_NUMBERS], tools)
         return json.dumps(tree, separators=(",", ":")).encode()
     return tools.scramble(data)
 
