@@ -2,10 +2,12 @@
 
 import logging
 import secrets
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.views.decorators.csrf import csrf_exempt
 from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, HttpError, ValidationError
 from ninja.security import HttpBearer
@@ -62,11 +64,31 @@ def _bank(caller: Caller) -> Bank:
     return public_bank() if caller.owner_id is None else bank_of(User.objects.get(pk=caller.owner_id))
 
 
-# First, because routes are tried in order and this is the busiest.
 @api.post("/grade", response=_returns(schemas.Verdict), operation_id="grade")
 def grade(request: HttpRequest, body: schemas.Answer) -> HttpResponse:
     """Mark a response to a drawn variant. One that cannot be read is a verdict of `invalid`, not an error."""
     return JsonResponse(_graded(_caller(request), body))
+
+
+def grade_quickly(ninjas_view: Callable[[HttpRequest], HttpResponse]) -> Callable[..., HttpResponse]:
+    """Answer a well-formed `grade` without Ninja, whose reading of it costs more than the grading."""
+
+    @csrf_exempt
+    def view(request: HttpRequest) -> HttpResponse:
+        scheme, _, secret = request.META.get("HTTP_AUTHORIZATION", "").partition(" ")
+        if (request.method, scheme) != ("POST", "Bearer"):
+            return ninjas_view(request)
+        try:
+            answer = schemas.Answer.model_validate_json(request.body)
+        except ValueError:
+            return ninjas_view(request)
+        try:
+            caller = recognise(secret)
+            return JsonResponse(_graded(caller, answer)) if caller else ninjas_view(request)
+        except Exception as error:
+            return _as_refusal(error).response()
+
+    return view
 
 
 @api.get("/questions", response=_returns(schemas.Questions), operation_id="list_questions")
