@@ -26,7 +26,9 @@ def run(
     name: Annotated[str, Option("--name", metavar="TEXT", help="The full name.")] = "",
     instructor: Annotated[bool, Option("--instructor", help="Give the account a desk.")] = False,
     roster: Annotated[Path | None, Option(metavar="FILE", help="Add each student of a class list.")] = None,
-    codes: Annotated[Path | None, Option("-o", metavar="FILE", help="A CSV file for their codes.")] = None,
+    codes: Annotated[
+        Path | None, Option("-o", "--out", metavar="FILE", help="A CSV file for their codes.")
+    ] = None,
     data: DataOption = None,
 ) -> None:
     """Add the server's accounts, reset a password, or make someone an instructor."""
