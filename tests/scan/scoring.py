@@ -4,7 +4,7 @@ from collections import Counter
 from decimal import Decimal
 
 from gatesmith.papers.record import read_record
-from gatesmith.scan.image_files import page_images
+from gatesmith.scan.image_files import pages_in
 from gatesmith.scan.page_reader import read_page
 from gatesmith.scan.readings import ScannedPage
 from gatesmith.scan.sheets import Sheets
@@ -27,7 +27,9 @@ def score(sat, sheets, scratch):
     counts, amiss, readings = Counter(), [], {}
     for scan in sat.scans:
         (scratch / "scan.jpg").write_bytes(scan)
-        page = read_page(page_images(scratch / "scan.jpg", 0), ScannedPage("", ""), sheets).page
+        [page] = (
+            read_page(each, ScannedPage("", ""), sheets).page for each in pages_in(scratch / "scan.jpg", [0])
+        )
         readings |= page.answers
         counts["page", "flagged" if page.problem else "right" if page.set == sat.set else "wrong"] += 1
         unread = page.problem or page.roll.doubt

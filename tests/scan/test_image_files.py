@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from gatesmith.scan.image_files import page_images
+from gatesmith.scan.image_files import pages_in
 from gatesmith.scan.page_reader import read_page
 from gatesmith.scan.readings import Reading, ScannedPage
 from scan.samples import RIGHT, Sheet
@@ -17,12 +17,13 @@ def read(paper, path):
     """The page, and the height of each picture that was decoded for it."""
     heights = []
 
-    def noted():
-        for image in page_images(path, 0):
+    def noted(images):
+        for image in images:
             heights.append(len(image))
             yield image
 
-    return read_page(noted(), ScannedPage("", ""), sheets_of(paper)).page, heights
+    [read] = (read_page(noted(each), ScannedPage("", ""), sheets_of(paper)) for each in pages_in(path, [0]))
+    return read.page, heights
 
 
 @pytest.mark.parametrize("name", ["scan.jpg", "scan.pdf"])

@@ -123,6 +123,24 @@ def test_a_bubble_that_is_neither_marked_nor_empty_is_flagged(paper, spoil, labe
     assert read(paper, sheet.page.image).answers[label].doubt
 
 
+MISSED = {
+    "a wide ring": ((0, 0), "circle", (3.0,), 0.4),
+    "a fill to the side": ((2.8, 0), "circle", (1.4,), None),
+    "a fill below": ((0, 2.6), "circle", (1.4,), None),
+    "a stroke to the side": ((2.2, 0), "lines", ((1, 1.3),), 0.5),
+}
+
+
+@pytest.mark.parametrize("level", [40, 120], ids=["pen", "pencil"])
+@pytest.mark.parametrize("missed", MISSED)
+def test_a_mark_that_misses_an_options_bubble_is_flagged(paper, missed, level):
+    (across, down), shape, sizes, thickness = MISSED[missed]
+    sheet = Sheet(paper, "7")
+    x, y, _ = sheet.bubble("Q2", "D")
+    draw(sheet, (x + across, y + down), shape, *sizes, level=level, thickness=thickness)
+    assert read(paper, sheet.page.image).answers == SURE | {"Q2": Reading("A;C", "stray")}
+
+
 @pytest.mark.parametrize(
     ("label", "marked", "reading"),
     [

@@ -13,6 +13,8 @@ _SEARCH, _RING_REACH = 9, 11
 _TILE, _SMOOTHING = 31.6 * SCALE, 18.0 * SCALE
 _SAMPLES = 12
 _LEAST_MATCH = 0.35
+# In pixels: how far from an option's bubble ink is looked for. Further out there is print.
+HALO_REACH = 17
 
 
 def distances(reach: int) -> Array:
@@ -30,7 +32,7 @@ def patches(image: Array, centres: Array, reach: int) -> Array:
     # As one item, a patch's row is copied twice as fast as through `sliding_window_view`.
     rows = np.ndarray((height - side + 1, width - side + 1, side), f"V{side}", image, 0, (width, 1, width))
     left, top = np.clip(np.rint(centres).astype(int) - reach, 0, (width - side, height - side)).T
-    return np.asarray(rows[top, left].view(np.uint8).reshape(-1, side, side))
+    return np.asarray(rows[top, left].view(np.uint8).reshape(len(left), side, side))
 
 
 class Grid:
@@ -52,6 +54,9 @@ class Grid:
         self.anchors = self.centres[self.samples].mean(axis=1)
         self.smoothing = _local_planes(self.anchors, self.centres)
         self.clear = self._clear(boxes)
+        kinds = [field.kind for field in fields for group in field.groups for _ in group]
+        self.options: Array = np.flatnonzero(np.isin(kinds, ("mcq", "msq")))
+        self.halos = self._halos(np.array(symbols)[self.options] == "A")
 
     def _samples(self) -> Array:
         """For each tile of the page, some bubbles spread over it."""
@@ -68,6 +73,15 @@ class Grid:
             first, last = pixels([x - 0.4, x + width + 0.4], [y - 0.4, y + height + 0.4]).astype(int).tolist()
             cv2.rectangle(clear, first, last, (0,), -1)
         return clear
+
+    def _halos(self, is_first: Array) -> Array:
+        """For each option's bubble, the bare paper round it. The question's number is left of the first."""
+        clear = cv2.erode(self.clear, np.ones((3, 3), np.uint8))
+        halos = (patches(clear, self.centres[self.options], HALO_REACH) > 0) & (
+            distances(HALO_REACH) <= HALO_REACH / SCALE
+        )
+        halos[is_first, :, : HALO_REACH - int(2.4 * SCALE)] = False
+        return np.asarray(halos)
 
     def shifts(self, darkness: Array) -> Array:
         """How far each bubble lies from its place, in pixels."""

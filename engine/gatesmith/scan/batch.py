@@ -100,8 +100,9 @@ def _open(_: Sheets, source: Source) -> Source:
 
 
 def _read(sheets: Sheets, task: tuple[Source, list[int]]) -> list[Scanned]:
-    from gatesmith.scan.image_files import page_images
+    from gatesmith.scan.image_files import pages_in
     from gatesmith.scan.page_reader import read_page
 
     source, indices = task
-    return [read_page(page_images(source.path, index), source.page(index), sheets) for index in indices]
+    pages = zip(pages_in(source.path, indices), indices, strict=True)
+    return [read_page(images, source.page(index), sheets) for images, index in pages]

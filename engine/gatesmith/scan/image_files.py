@@ -3,8 +3,9 @@
 import io
 import struct
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing, contextmanager
+from functools import cache
 from pathlib import Path
 from typing import IO, Any
 
@@ -53,14 +54,27 @@ def count_pages(path: Path) -> int:
     return count
 
 
-def page_images(path: Path, index: int) -> Iterator[Array]:
-    """The page; a large JPEG first at a fraction of its size. If one page fails, others may not."""
-    for side in _SIDES:
-        with _explained():
-            image, is_reduced = _pdf_page(path, index, side) if _is_pdf(path) else _frame(path, index, side)
-        yield image
-        if not is_reduced:
-            return
+def pages_in(path: Path, indices: Iterable[int]) -> Iterator[Iterator[Array]]:
+    """The pictures of each page: one, or for a large JPEG a fraction of its size and then more.
+
+    If one page fails, others may not. Ask for a few at a time: a PDF keeps what it loads until it is closed.
+    """
+    with ExitStack() as stack:
+        pdf = cache(lambda: stack.enter_context(pypdfium2.PdfDocument(path)) if _is_pdf(path) else None)
+
+        def pictures(index: int) -> Iterator[Array]:
+            for side in _SIDES:
+                with _explained():
+                    if (document := pdf()) is None:
+                        image, is_reduced = _frame(path, index, side)
+                    else:
+                        with closing(document[index]) as page:
+                            image, is_reduced = _pdf_page(page, side)
+                yield image
+                if not is_reduced:
+                    return
+
+        yield from map(pictures, indices)
 
 
 def _is_pdf(path: Path) -> bool:
@@ -130,22 +144,19 @@ def _grey(image: Image.Image) -> Array:
     return np.asarray(image if image.mode == "L" else image.convert("L"))
 
 
-def _pdf_page(path: Path, index: int, side: int) -> tuple[Array, bool]:
-    # Opened anew for each page, since a PDF keeps whatever it has loaded until it is closed.
-    with pypdfium2.PdfDocument(path) as document:
-        page = document[index]
-        objects = list(page.get_objects())
-        images = [each for each in objects if isinstance(each, pypdfium2.PdfImage)]
-        for each in images:
-            _check_size(*each.get_px_size())
-        if jpeg := _only_jpeg(page, objects):
-            with Image.open(jpeg, formats=("JPEG",)) as image:
-                if image.mode != "CMYK":
-                    return _decoded(image, side)
-        if images and all(each.get_metadata().bits_per_pixel == 1 for each in images):
-            # Drawing greys the edges, which would hide that the scanner kept only black and white.
-            return (_drawn(page, _TWO_TONE_SIDE) > 127) * np.uint8(255), False
-        return _drawn(page, _DRAWN_SIDE), False
+def _pdf_page(page: Any, side: int) -> tuple[Array, bool]:
+    objects = list(page.get_objects())
+    images = [each for each in objects if isinstance(each, pypdfium2.PdfImage)]
+    for each in images:
+        _check_size(*each.get_px_size())
+    if jpeg := _only_jpeg(page, objects):
+        with Image.open(jpeg, formats=("JPEG",)) as image:
+            if image.mode != "CMYK":
+                return _decoded(image, side)
+    if images and all(each.get_metadata().bits_per_pixel == 1 for each in images):
+        # Drawing greys the edges, which would hide that the scanner kept only black and white.
+        return (_drawn(page, _TWO_TONE_SIDE) > 127) * np.uint8(255), False
+    return _drawn(page, _DRAWN_SIDE), False
 
 
 def _drawn(page: Any, side: int) -> Array:

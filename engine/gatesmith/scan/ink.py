@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 
 from gatesmith.render.sheet_geometry import CORNERS, RADIUS
-from gatesmith.scan.aligning import Grid, distances, patches
+from gatesmith.scan.aligning import HALO_REACH, Grid, distances, patches
 from gatesmith.scan.locating import SCALE, Array, pixels
 
 _REACH = 11
@@ -35,6 +35,8 @@ _TINT = -0.06, 0.02
 _PALEST_BLACK = 150.0
 _HEAVIEST_LETTER = 0.12
 _ENOUGH_EMPTY = 4
+# Beside a bubble: the darkness that is ink and no streak, and the millimetres that a mark's own tail reaches.
+_INK_BESIDE, _TAIL = 0.33, 4.0
 
 
 class Ink(NamedTuple):
@@ -108,6 +110,20 @@ class Surface:
         if known.any():
             printed[~known] = printed[known][printed[known].mean(axis=1).argmin()]
         return np.asarray(printed)
+
+    def ink_beside(self, marks: Array) -> Array:
+        """The square millimetres of ink round each of the grid's `options`, other than that of `marks`."""
+        centres = self.centres[self.grid.options]
+        inked = (
+            patches(self.darkness, centres, HALO_REACH) > int(_INK_BESIDE * self.black)
+        ) & self.grid.halos
+        inked[np.isin(self.grid.options, marks)] = False
+        owner, place = np.divmod(np.flatnonzero(inked), (2 * HALO_REACH + 1) ** 2)
+        down, across = np.divmod(place, 2 * HALO_REACH + 1)
+        points = (centres[owner] - HALO_REACH) @ (1, 1j) + across + 1j * down
+        near = self.centres[np.intersect1d(marks, self.grid.options)] @ (1, 1j)
+        is_loose = (np.abs(points[:, None] - near) > _TAIL * SCALE).all(axis=1)
+        return np.bincount(owner[is_loose], minlength=len(centres)) / SCALE**2
 
     def strokes_through(self, marks: Array, darkness: Array) -> Array:
         """For each mark, how many millimetres of ink run on out of it on two opposite sides."""

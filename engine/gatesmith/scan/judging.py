@@ -24,6 +24,8 @@ _SMUDGE = 0.075
 _SPOT, _SPOT_SHARE, _SPOT_INK = (0.17, 0.3), 0.45, 0.05
 _PAPER_NOISE = 0.015
 _CIRCLED = 0.17
+# Square millimetres: a mark that missed its bubble, or a wide ring round it, and not a copier's speck.
+_MISSED = 0.5
 _CROSSING_MILLIMETRES = 0.45
 _RING, _RING_SHARE = 0.07, 0.4
 # With more rings than this out of sight, those that show may well be their neighbours'.
@@ -70,6 +72,7 @@ def _states(surface: Surface, ink: Ink, first_answer: int) -> dict[int, State]:
     above_paper = ink.mean - np.minimum(ink.quartile + _PAPER_NOISE, 0)
     found: list[tuple[State, Array]] = [
         ("hidden", np.flatnonzero(ink.ring < _RING_SHARE * np.median(ink.ring))),
+        ("stray", surface.grid.options[surface.ink_beside(marks) > _MISSED]),
         ("stray", np.flatnonzero(ink.around > _CIRCLED)),
         ("stray", ink.inked[(ink.peak > np.clip(_SPOT_SHARE * usual, *_SPOT)) & (above_paper > _SPOT_INK)]),
         ("faint", ink.inked[np.maximum(ink.median, ink.mean) > _SMUDGE]),

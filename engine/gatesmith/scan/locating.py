@@ -177,7 +177,7 @@ def _enhanced(patch: Array) -> Iterator[Array]:
 def straighten(levels: list[Array], sheet: Located) -> Straight:
     picture = _view(levels, sheet, -MARGIN, -MARGIN, SCALE, SIZE)
     half = halved(picture)
-    paper = cv2.pyrUp(cv2.morphologyEx(half, cv2.MORPH_CLOSE, _PAPER_KERNEL))
+    paper = cv2.resize(cv2.morphologyEx(half, cv2.MORPH_CLOSE, _PAPER_KERNEL), SIZE)
     return Straight(picture, half, cv2.bitwise_not(cv2.divide(picture, paper, scale=255)))
 
 
