@@ -62,6 +62,8 @@ NESTING = "<% set a = [1] %>" + "<% set a = [a, a] %>" * 60
         "<% for i in range(10**9) %><% endfor %>",
         "<% for i in range(999) %><% for j in range(999) %><% endfor %><% endfor %>",
         "<< " + "(" * 2000 + "1" + ")" * 2000 + " >>",
+        "<% set a = 1e999 %><< a >>",
+        r"<< '\ud800' >>",
         DOUBLING,
         NESTING,
     ],

@@ -238,6 +238,10 @@ class _Guard(NodeTransformer):
             problem = "a loop cannot be recursive"
         elif isinstance(node, nodes.Filter) and node.name not in _FILTERS:
             problem = f"there is no filter '{node.name}'. {did_you_mean(node.name, _FILTERS)}"
+        elif isinstance(node, nodes.Const) and isinstance(node.value, float) and math.isinf(node.value):
+            problem = "a number in it is too large"
+        elif isinstance(node, nodes.Const) and any("\ud800" <= c <= "\udfff" for c in str(node.value)):
+            problem = "an escape in it is not a character"
         elif isinstance(node, nodes.Getattr):
             owner = node.node.name if isinstance(node.node, nodes.Name) else ""
             allowed: Collection[str] = _LOOP_ATTRIBUTES if owner == "loop" else ATTRIBUTES
