@@ -172,14 +172,18 @@ def test_the_histogram_holds_negative_totals_and_full_marks():
     assert histogram(totals, Fraction(4)) == (-1, 1, [1, 1, 0, 0, 2])
 
 
-@pytest.mark.parametrize("factors", [(0.97, 0.7, 0.5), (1.2, 1.5, 2.5)])
-def test_a_formula_that_is_off_by_another_factor_in_each_set_is_not_called_narrow(tmp_path, factors):
-    def change(own, number):
-        # The weaker half miss as they please, so that no set has a majority of strong students.
-        return {"plot": area(own) * factors[number % 3] * (1 if number % 12 < 3 else 3 + number / 7)}
-
-    _, outcome = paper_class(tmp_path, change)
+@pytest.mark.parametrize("factors", [(0.97, 0.7, 0.5), (0.97, 0.97, 0.4), (0.74, 0.74, 0.9), (1.2, 1.5, 2.5)])
+def test_no_cure_is_offered_that_would_mend_only_some_sets(tmp_path, factors):
+    _, outcome = paper_class(tmp_path, lambda own, number: {"plot": area(own) * factors[number % 3]})
     [question] = outcome.analysis.suspects
     [suspicion] = question.suspicions
     assert (suspicion.code, suspicion.remedy[0]) == ("few-right", "--recompute")
     assert "Of the 60 who answered, none gave" in class_report(outcome, {})
+
+
+def test_a_set_in_which_nobody_is_right_is_flagged(tmp_path):
+    def change(own, number):
+        return {"plot": area(own) * (2 + number / 3)} if own.code == "B" else {}
+
+    [question] = paper_class(tmp_path, change)[1].analysis.suspects
+    assert question.suspicions[0].message == "Of the 20 who answered in set B, none gave the key's answer."

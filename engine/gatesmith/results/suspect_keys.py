@@ -26,7 +26,7 @@ _AGREEMENT = 0.03
 _NEAR = 0.02
 _NEAR_SHARE = 0.15
 # Hardly anyone is this share, of at least so many who answered.
-_HARDLY_ANYONE, _FEWEST_ANSWERS = 0.05, 20
+_HARDLY_ANYONE, _FEWEST_ANSWERS, _FEWEST_ANSWERS_IN_SET = 0.05, 20, 10
 _CORRECT, _NO_VIEW = Status.CORRECT, (Status.BLANK, Status.INVALID, Status.CARRIED)
 _UNTELLING = ("ruling", "earlier-part-missed", "several-options")
 
@@ -58,6 +58,12 @@ class _Tally:
     named: Counter[tuple[str, bool]] = field(default_factory=Counter)
     numbers: dict[bool, list[float]] = field(default_factory=lambda: {False: [], True: []})
     near: list[float] = field(default_factory=list)
+    ratios: list[float] = field(default_factory=list)
+    mistakes: set[str | None] = field(default_factory=set)
+
+    def is_unmatched(self, fewest: int) -> bool:
+        answered = self.answered.total()
+        return answered >= fewest and self.right.total() <= _HARDLY_ANYONE * answered
 
     def backs(self, rival: _Rival, share: float) -> bool:
         """A trap catches weak students more than strong ones. A wrong key does the opposite."""
@@ -110,22 +116,46 @@ class KeyWatch:
         for tally in (across, within):
             tally.answered.update({False: answered[False], True: answered[True]})
             tally.right.update({False: right[False], True: right[True]})
+        within.mistakes.update(verdict.mistake for _, verdict, _, _ in missed)
         if part.kind != "nat":
             _tally_options(part, missed, across, within)
         elif missed:
             _tally_numbers(part, missed, across, within, self._comma)
 
     def suspicions(self, question: Hashable) -> list[Suspicion]:
-        across = self._across[question]
-        narrow, others = _too_narrow(across), _other_answers(across, self._within[question])
-        answered, right = across.answered.total(), across.right.total()
-        is_unmatched = answered >= _FEWEST_ANSWERS and right <= _HARDLY_ANYONE * answered
-        if others or not is_unmatched or len(across.near) > _AGREEING_SHARE * answered:
-            return narrow + others
-        # A wrong formula is off by another factor in each set. Where that is small, a wider range is no cure.
-        message = f"Of the {answered} who answered, {right or 'none'} gave the key's answer."
-        remedy = ("--recompute", "CORRECTED_FILE") if question in self._computed else ("--key", "ANSWER")
-        return [Suspicion("few-right", message, remedy)]
+        across, sets = self._across[question], self._within[question]
+        found = _too_narrow(across) + _other_answers(across, sets)
+        is_computed = question in self._computed
+        remedy = ("--recompute", "CORRECTED_FILE") if is_computed else ("--key", "ANSWER")
+        if across.is_unmatched(_FEWEST_ANSWERS):
+            # A wrong formula is off by another factor in each set, so a cure for some would fail the rest.
+            found = [each for each in found if not is_computed or _cures_all(each, across, sets)]
+            return found or [_few_right([across], "", remedy)]
+        odd = {code: tally for code, tally in sets.items() if tally.is_unmatched(_FEWEST_ANSWERS_IN_SET)}
+        elsewhere = across.answered.total() - sum(tally.answered.total() for tally in odd.values())
+        if odd and not found and 0 < _AGREEING_SHARE * elsewhere <= across.right.total():
+            where = f" in set{'s' * (len(odd) > 1)} {', '.join(sorted(odd))}"
+            return [_few_right(list(odd.values()), where, remedy)]
+        return found
+
+
+def _few_right(tallies: list[_Tally], where: str, remedy: tuple[str, ...]) -> Suspicion:
+    answered = sum(tally.answered.total() for tally in tallies)
+    right = sum(tally.right.total() for tally in tallies)
+    message = f"Of the {answered} who answered{where}, {right or 'none'} gave the key's answer."
+    return Suspicion("few-right", message, remedy)
+
+
+def _cures_all(suspicion: Suspicion, across: _Tally, sets: dict[str, _Tally]) -> bool:
+    flag, value, *where = suspicion.remedy
+    sizeable = [tally for tally in sets.values() if tally.answered.total() >= _FEWEST]
+    if where:
+        return len(sets) == 1
+    if flag == "--tolerance":
+        return len(across.near) > _AGREEING_SHARE * across.answered.total() and all(t.near for t in sizeable)
+    if flag == "--times":
+        return all(np.isclose(t.ratios, float(value), rtol=_AGREEMENT / 2, atol=0).any() for t in sizeable)
+    return all(value in tally.mistakes for tally in sizeable)
 
 
 def _tally_options(part: Part, missed: list[_Miss], across: _Tally, within: _Tally) -> None:
@@ -151,12 +181,14 @@ def _tally_numbers(part: Part, missed: list[_Miss], across: _Tally, within: _Tal
         value = float(exact)
         if near := [abs(value / middle - 1) for middle, low, high in reaches if low < value < high]:
             across.near += [min(near)] * count
+            within.near.append(min(near))
             continue
         if verdict.reason == "known-mistake" and verdict.mistake:
             across.named[verdict.mistake, strong] += count
         within.numbers[strong].extend([value] * count)
         if key and value:
             across.numbers[strong].extend([value / key] * count)
+            within.ratios.append(value / key)
 
 
 def _too_narrow(tally: _Tally) -> list[Suspicion]:
