@@ -102,7 +102,7 @@
       labelled(part.label, part.tag, {
         part.text
         h(1fr)
-        text(size: 9pt)[ \[#part.marks\]]
+        box(text(size: 9pt)[ \[#part.marks\]])
         illustration(part.figure, width)
         options(part, width)
       })

@@ -365,3 +365,16 @@ def test_a_number_stays_on_the_line_of_its_unit(paper):
         lines = document[1].get_textpage().get_text_range().splitlines()
     assert sum("21" in line for line in lines) > 10
     assert not [line for line in lines if line.strip().endswith("21")]
+
+
+def test_no_page_of_the_solutions_ends_with_the_heading_of_a_step(paper):
+    steps = "".join(
+        f"**Step {n}.** Heading\\n\\n$$y = {n}$$\\n\\n{'Words. ' * (n % 7 * 9)}\\n\\n" for n in range(70)
+    )
+    Path("exam.yaml").write_text(
+        asking(f'{{written: Why?, marks: 1, solution: "{steps}"}}'), encoding="utf-8"
+    )
+    paper()
+    pages = page_texts("out/keys/solutions-A.pdf")
+    assert len(pages) > 5
+    assert [page.count("Heading") for page in pages] == [page.count("=") for page in pages]

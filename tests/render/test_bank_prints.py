@@ -23,7 +23,8 @@ def test_every_question_prints_with_the_numbers_of_its_record(bank, cli, tmp_pat
     requests = [f"{{id: {name}, kind: {bank[name].kinds[-(at % 2)]}}}" for at, name in enumerate(ids)]
     (tmp_path / "all.yaml").write_text(asking(*requests), encoding="utf-8")
     finished = cli("paper", tmp_path / "all.yaml", "-o", tmp_path / "out", "--seed", share)
-    assert (finished.code, finished.err) == (0, "")
+    warnings = [line for line in finished.err.splitlines() if "should not share a paper" not in line]
+    assert (finished.code, warnings) == (0, [])
     printed = printed_questions(tmp_path / "out/print/paper-A.pdf")
     assert list(printed) == list(range(1, len(ids) + 1))
     for number, item, variant in read_record(tmp_path / "out").read_set("A").numbered():

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import zip_longest
 from typing import assert_never
 from xml.etree.ElementTree import Element
 
@@ -22,8 +23,6 @@ from gatesmith.markup.escaping import typst_string
 from gatesmith.markup.markdown import parse
 from gatesmith.markup.mathml import latex_to_tree
 from gatesmith.markup.typst_maths import write_equation
-
-__all__ = ["latex_to_typst", "to_typst", "typst_string"]
 
 # Lone digits are mostly exponents, and a long number must count for its own width.
 _NUMBER = re.compile(r"(?<![0-9.])(?=[0-9.]{2,8}(?![0-9.]))([0-9]+(?:\.[0-9]+)?)(?![0-9.])")
@@ -90,7 +89,18 @@ def _symbols_across(node: Element) -> int:
 
 
 def _blocks(blocks: list[Block]) -> str:
-    return "\n\n".join(map(_block, blocks))
+    return "\n\n".join(
+        f"#block(sticky: true)[{_block(block)}];" if _heads_a_formula(block, following) else _block(block)
+        for block, following in zip_longest(blocks, blocks[1:])
+    )
+
+
+def _heads_a_formula(block: Block, following: Block | None) -> bool:
+    """As "Step 3." does, which must not be left at the foot of a page."""
+    match block, following:
+        case Paragraph(content=[Emphasis(), *_]), Paragraph(content=[Maths(display=True), *_]):
+            return True
+    return False
 
 
 def _block(block: Block) -> str:

@@ -10,6 +10,7 @@ from gatesmith.formulas.latex import to_latex
 from gatesmith.formulas.solver import NotFinite
 from gatesmith.formulas.tree import Name
 from gatesmith.grading.keys import Key, band, exact
+from gatesmith.quantities.numerals import is_in_range
 from gatesmith.questions.chance import Chance
 from gatesmith.questions.model import Answer, Condition, Definition, MistakeSpec, Row
 from gatesmith.questions.plans import Plan, Test
@@ -104,15 +105,14 @@ class Draw:
 
 
 def key_for(answer: Answer, values: Values) -> Key:
-    value = exact(answer.unit.from_si(values[answer.step]))
-    if not value.is_finite():
-        raise GatesmithError(f"'{answer.step}' overflows in its unit.", line=answer.line, code="non-finite")
-    ranges = [band(value, answer.tolerance, answer.decimals)]
-    for step in answer.accept:
-        other = band(exact(answer.unit.from_si(values[step])), answer.tolerance, answer.decimals)
-        if other not in ranges:
-            ranges.append(other)
-    return Key(value, tuple(ranges))
+    numbers = []
+    for step in (answer.step, *answer.accept):
+        numbers.append(exact(answer.unit.from_si(values[step])))
+        if not is_in_range(numbers[-1]):
+            message = f"In its unit, '{step}' is too large or too small to be typed as an answer."
+            raise GatesmithError(message, line=answer.line, code="non-finite")
+    ranges = (band(number, answer.tolerance, answer.decimals) for number in numbers)
+    return Key(numbers[0], tuple(dict.fromkeys(ranges)))
 
 
 def draw_values(

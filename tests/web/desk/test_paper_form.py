@@ -31,6 +31,11 @@ def test_ticked_questions_make_a_paper_in_their_order(desk, stored):
     assert [(item.question, item.marks) for item in items] == [("private-number", 2), ("private-choice", 3)]
 
 
+def test_the_paper_warns_of_two_ticked_questions_that_clash(desk):
+    form = fields(desk.get(f"{NEW}?q=peak-power-fractions&q=max-power-efficiency")) | {"title": "Two"}
+    assert "(item-2) should not share a paper" in words(desk.post(NEW, form, follow=True))
+
+
 def test_a_shortage_names_its_section_and_row_and_nothing_typed_is_lost(desk, stored):
     form = fields(desk.get(f"{NEW}?from=midterm"))
     form |= {"title": '"><b>&amp;', "instructions": "Use $g = 9.81$.\nNo <phones>: # none", "own_only": "on"}
