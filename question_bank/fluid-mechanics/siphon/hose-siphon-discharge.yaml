@@ -19,6 +19,7 @@ text: |
   A hose of bore << D >> siphons water from a large open tank. Its highest point is << zs >> above the water surface, and it
   discharges into the air << H >> below that surface. The entry, bend and friction losses together are $<< K >>\,V^2/2g$, where $V$ is
   the velocity in the hose. Take $g = << g >>$.
+  The figure is not to scale.
 figure:
   file: hose-siphon-discharge.svg
   alt: A hose rises << zs >> above the surface of a tank and ends in the air << H >> below that surface.

@@ -30,6 +30,7 @@ text: |
   its summit << zs >> above the upper surface. To keep air in solution, the absolute pressure head at the summit must not fall
   below << hmin >> of water; the atmospheric pressure head is << ha >> of water. The Darcy friction factor is << f >>, and the
   loss coefficients of the entry and the exit are 0.5 and 1. Neglect bend losses.
+  The figure is not to scale.
 figure:
   file: siphon-longest-rising-leg.svg
   alt: A siphon rises through an unknown length of pipe to its summit S, << zs >> above the upper surface, and falls to a reservoir whose surface is << H >> below the upper one.

@@ -34,6 +34,7 @@ text: |
   << zs >> above the upper surface. The pipe is << L1 >> long from the entry to S, and << L2 >> long from S to the submerged exit. The Darcy
   friction factor is << f >>, and the loss coefficients of the entry and the exit are 0.5 and 1; neglect bend losses. Take atmospheric
   pressure as << patm >>, the density as << rho >> and $g = << g >>$.
+  The figure is not to scale.
 figure:
   file: siphon-summit-pressure.svg
   alt: A siphon rises through << L1 >> of pipe to its summit S, << zs >> above the upper surface, and falls through << L2 >> of pipe to a reservoir whose surface is << H >> below the upper one.
