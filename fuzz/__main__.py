@@ -59,7 +59,7 @@ class Campaign:
             (self.folder / "slowest").write_bytes(data)
 
     def keep(self, data: bytes, error: BaseException) -> None:
-        frames = traceback.extract_tb(error.__traceback__)
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.name != "_stop"]
         last = [frame for frame in frames if {"gatesmith", "fuzz"} & set(Path(frame.filename).parts)][-1]
         kind = f"finding-{type(error).__name__}-{Path(last.filename).stem}-{last.lineno}"
         if kind not in self.findings:

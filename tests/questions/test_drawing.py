@@ -254,3 +254,26 @@ def test_the_public_copy_holds_no_secret(bank):
 def test_a_damaged_variant_is_refused(bank, damage):
     with pytest.raises(GatesmithError):
         Variant.from_dict(bank["pressure-drop"].variant(7).to_dict() | damage)
+
+
+@pytest.mark.parametrize(
+    ("steps", "rest", "blamed"),
+    [
+        ("y: x * 1e99", "", "y"),
+        ("y: x * 1e-90 * 1e-60", "", "y"),
+        ("y: x, z: x * 1e100 * 1e100 * 1e100", "accept: z", "z"),
+    ],
+)
+def test_a_key_that_could_not_be_typed_is_not_drawn(load, steps, rest, blamed):
+    question = load(f"given: {{x: 2 m}}\nlet: {{{steps}}}\ntext: x\nanswer: y in nm\n{rest}")
+    with pytest.raises(GatesmithError, match=f"'{blamed}' is too large or too small"):
+        question.variant(1)
+
+
+def test_a_formula_that_could_not_be_stored_for_carrying_is_refused_before_it_is_asked(load):
+    question = load(
+        f"given: {{x: 2}}\nlet: {{a: x, b: a{'^1' * 35}}}\ntext: x\nfollow: carry\n"
+        "parts: {first: {ask: a, answer: a}, second: {ask: b, answer: b}}"
+    )
+    with pytest.raises(GatesmithError, match=r"sample\.yaml.*Split it into steps"):
+        question.variant(1)

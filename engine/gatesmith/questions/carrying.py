@@ -44,7 +44,10 @@ def store_formulas(solver: Solver, label_units: tuple[str, ...]) -> Formulas:
         for step in solver.written.values()
         if not step.rounding
     )
-    return Formulas(steps, tuple(sorted(solver.variables)), label_units)
+    formulas = Formulas(steps, tuple(sorted(solver.variables)), label_units)
+    # With spaces and brackets added, a formula may pass a limit that it kept as it was typed.
+    formulas.validate()
+    return formulas
 
 
 @lru_cache(maxsize=1024)
