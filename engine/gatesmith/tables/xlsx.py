@@ -111,7 +111,7 @@ class _Workbook:
         }
         self._strings = self._shared_strings(parts.get("sharedStrings", ""))
         self._formatters = self._number_formats(parts.get("styles", ""))
-        self._plain_text = lru_cache(maxsize=2**17)(self._text_after_address)
+        self._plain_text = lru_cache(maxsize=2**12)(self._text_after_address)
 
     def _all(self, member: str, name: str) -> Iterator[Element]:
         if member in self._archive.NameToInfo:
