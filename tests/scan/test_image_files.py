@@ -56,6 +56,14 @@ def test_black_and_white_is_noticed_whatever_holds_it(paper, tmp_path, name, dpi
     assert (page.answers, page.two_tone) == (SURE, True)
 
 
+def test_a_light_mark_in_a_dithered_pdf_is_not_lost(paper, tmp_path):
+    sheet = Sheet(paper, "7", answers={}, dpi=600)
+    sheet.hand.darkness = 0.3
+    sheet.hand.mark(sheet.page, sheet.bubble("Q1", "B"))
+    sheet.picture().convert("1").save(tmp_path / "scan.pdf", resolution=600)
+    assert read(paper, tmp_path / "scan.pdf")[0].answers["Q1"].doubt
+
+
 def test_a_grey_pdf_is_not_taken_for_black_and_white(paper, tmp_path):
     Sheet(paper, "7").picture().convert("P").save(tmp_path / "scan.pdf")
     page, _ = read(paper, tmp_path / "scan.pdf")

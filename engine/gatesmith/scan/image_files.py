@@ -23,7 +23,7 @@ _FORMATS = ("JPEG", "PNG", "TIFF")
 # A JPEG decodes faster at a fraction of its size, so it keeps only so many pixels along it. The first
 # is enough for a sheet that fills the picture, at 300 dpi or from a phone.
 _SIDES = 1700, 3400
-_DRAWN_SIDE, _TWO_TONE_SIDE = 2340, 3508
+_DRAWN_SIDE = 2340
 _DAMAGE = (
     OSError,
     ValueError,
@@ -37,6 +37,10 @@ _DAMAGE = (
 )
 _TOO_LARGE = f"The picture has more than {MAX_PIXELS // 10**6} million pixels."
 _SMALLER = "Scan it again at 200 or 300 dpi."
+
+
+class DrawnTwoTone(np.ndarray[Any, Any]):
+    """A page that was stored in black and white. Its greys are averaged dots, and may be light marks."""
 
 
 def count_pages(path: Path) -> int:
@@ -153,14 +157,12 @@ def _pdf_page(page: Any, side: int) -> tuple[Array, bool]:
         with Image.open(jpeg, formats=("JPEG",)) as image:
             if image.mode != "CMYK":
                 return _decoded(image, side)
-    if images and all(each.get_metadata().bits_per_pixel == 1 for each in images):
-        # Drawing greys the edges, which would hide that the scanner kept only black and white.
-        return (_drawn(page, _TWO_TONE_SIDE) > 127) * np.uint8(255), False
-    return _drawn(page, _DRAWN_SIDE), False
+    is_two_tone = bool(images) and all(each.get_metadata().bits_per_pixel == 1 for each in images)
+    return _drawn(page).view(DrawnTwoTone if is_two_tone else np.ndarray), False
 
 
-def _drawn(page: Any, side: int) -> Array:
-    return np.array(page.render(side / max(*page.get_size(), 1), grayscale=True).to_numpy())
+def _drawn(page: Any) -> Array:
+    return np.array(page.render(_DRAWN_SIDE / max(*page.get_size(), 1), grayscale=True).to_numpy())
 
 
 def _only_jpeg(page: Any, objects: list[Any]) -> IO[bytes] | None:

@@ -10,6 +10,7 @@ from gatesmith.errors import GatesmithError
 from gatesmith.render.sheet_code import parse_code
 from gatesmith.render.sheet_geometry import ROLL, Box
 from gatesmith.scan.aligning import grid_for
+from gatesmith.scan.image_files import DrawnTwoTone
 from gatesmith.scan.ink import Surface
 from gatesmith.scan.judging import read_fields
 from gatesmith.scan.locating import (
@@ -99,7 +100,7 @@ def _find_sheet(images: Iterable[Array]) -> tuple[list[Array], Located | Problem
 
 def _is_two_tone(image: Array) -> bool:
     sample = image[::23, ::23]
-    return bool(np.all((sample == 0) | (sample == 255)))
+    return isinstance(image, DrawnTwoTone) or bool(np.all((sample == 0) | (sample == 255)))
 
 
 def _crop(picture: Array, area: Box) -> bytes:
