@@ -8,13 +8,20 @@ from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.markup.latex_vocabulary import TAKE_A_DELIMITER, TAKE_ARGUMENTS, TAKE_TWO_ARGUMENTS
 from gatesmith.questions.printed import Lookup, Phrase, Printable, note_shown
 
-Place = Literal["prose", "maths", "base", "operand", "argument"]
+# A "term" follows a plus, an "operand" another operator, and a "factor" stands against something else.
+Place = Literal["prose", "maths", "base", "term", "operand", "factor", "argument"]
 ATTRIBUTES = ("number", "unit", "signed", "fraction", "words")
 
 _PIECE = re.compile(r"<<.*?>>|<%.*?%>|<#.*?#>|<[<%#]|`[^`\n<]*`|\\.|\$\$?", re.DOTALL)
 _LONE_NAME = re.compile(r"<<\s*([A-Za-z][A-Za-z0-9_]*)\s*>>")
 _RAISED = re.compile(r"\s*(!|\^(?!\{?\\circ))")
-_AFTER_OPERATOR = re.compile(r"([-+]|\\times|\\cdot)\s*$")
+_AFTER_OPERATOR = re.compile(r"([-+/]|\\times|\\cdot|\\div|\\pm|\\mp)\s*$")
+_GAP = r"(?:\s|\\[ ,;:!]|<%[^%]*%>)*"
+_APART = r"[$=<>,;:|&]|\\\\|\\(?:[lg]eq?|neq?|approx|equiv|propto|to|in|ll|gg|q?quad|mid|[lr]vert)(?![a-z])"
+_OPEN_BEFORE = re.compile(rf"(?:(?<!>)(?:{_APART})|[(\[{{+]|\\text\{{[^{{}}]*\}}){_GAP}$")
+_CLOSING = r"[-+.)\]}]|\\(?:right|text|end|pm|\})|<<[^>]*\.signed"
+_OPEN_AFTER = re.compile(rf"{_GAP}(?:(?!<<)(?:{_APART})|{_CLOSING})")
+_BRACKETED = re.compile(r"\([^()]*\)")
 _INNER_GROUP = re.compile(r"\{[^{}]*\}|<<.*?>>")
 # A sign or command, and at most one argument, with each group in braces already made one letter.
 _AWAITING = re.compile(r"(?:(?<!\\)[_^]|\\([A-Za-z]++)\s*(?:\[[^]]*\])?\s*(\w|\\[A-Za-z]++)?)\s*$")
@@ -85,7 +92,11 @@ class Template:
             return "argument"
         if _RAISED.match(self.source, tag.end()):
             return "base"
-        return "operand" if _AFTER_OPERATOR.search(self.source[: tag.start()][-20:]) else "maths"
+        before = self.source[max(tag.start() - 200, 0) : tag.start()]
+        is_free = _OPEN_BEFORE.search(before) and _OPEN_AFTER.match(self.source, tag.end())
+        if _AFTER_OPERATOR.search(before):
+            return "term" if is_free else "operand"
+        return "maths" if is_free else "factor"
 
     def _split(self, tags: list[tuple[re.Match[str], Place]]) -> None:
         self._start = self.source[: tags[0][0].start()]
@@ -132,7 +143,16 @@ def placed(latex: str, place: Place) -> str:
         return f"{{{latex}}}"
     if place == "base":
         return latex if _SYMBOL.fullmatch(latex) else rf"\left({latex}\right)"
-    return f"({latex})" if place == "operand" and latex.startswith("-") else latex
+    if place in ("operand", "factor") and _is_sum(latex):
+        return rf"\left({latex}\right)"
+    return f"({latex})" if place in ("term", "operand") and latex.startswith("-") else latex
+
+
+def _is_sum(latex: str) -> bool:
+    outer = _ungrouped(latex)
+    while (simpler := _BRACKETED.sub("g", outer)) != outer:
+        outer = simpler
+    return "+" in outer or "-" in outer[1:]
 
 
 def in_maths(value: Printable, place: Place) -> str:
