@@ -212,7 +212,10 @@ def test_a_mock_on_a_phone_runs_by_the_servers_clock_and_the_real_rule(server, o
         page.click(f"#calculator [value='{key}']")
     expect(page.locator("#calculator .display")).to_have_text("0.5")
     check_page(page, "exam-calculator")
-    for typed, result in {"2*(9.81-1)/4": "4.405", "1.5e-3*2e+4": "30", "2^3-10": "-2"}.items():
+    sums = {"2*(9.81-1)/4": "4.405", "1.5e-3*2e+4": "30", "2^3-10": "-2"}
+    for typed, result in (
+        sums | {"10^-3": "0.001", "2*-3": "-6", "2^-(1+1)": "0.25", "5--.5": "5.5"}
+    ).items():
         page.keyboard.type(typed)
         page.keyboard.press("Enter")
         expect(page.locator("#calculator .display")).to_have_text(result)

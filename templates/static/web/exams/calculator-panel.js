@@ -56,9 +56,11 @@ export function attachCalculator(panel, opener) {
     const key = /^[0-9.+^()=]$/.test(event.key) ? event.key : TYPED[event.key];
     if (!key || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    // 1.5e-3 is a small number, where the minus key would subtract 3.
+    // 1.5e-3 is a small number, and so is 10^-3, where the minus key would subtract 3.
     const isExponentsSign = /^[-+]$/.test(event.key) && /e[-+]$/.test(calculator.entry ?? "");
-    if (!isExponentsSign) calculator.press(key);
+    const isOperandsSign = event.key === "-" && calculator.awaitsOperand && calculator.pending.at(-1)?.operator;
+    if (isOperandsSign) ["0", "±"].forEach((each) => calculator.press(each));
+    else if (!isExponentsSign) calculator.press(key);
     else if (event.key === "-") calculator.press("±");
     draw();
     // Enter presses the key that has the focus.

@@ -139,8 +139,10 @@ export class Calculator {
   }
 
   open() {
-    if (this.entry !== null || (!this.awaitsOperand && this.pending.length)) this.operate("×");
-    this.pending.push({ text: "(" });
+    // A minus sign with no digit yet belongs to the bracket.
+    const sign = this.entry === "-0" ? -1 : 1;
+    if (sign > 0 && (this.entry !== null || (!this.awaitsOperand && this.pending.length))) this.operate("×");
+    this.pending.push({ text: sign < 0 ? "-(" : "(", sign });
     this.setValue(0);
     this.awaitsOperand = true;
   }
@@ -149,7 +151,7 @@ export class Calculator {
     const start = this.pending.findLastIndex((step) => !step.operator);
     if (start < 0) return;
     const steps = this.pending.splice(start);
-    this.setValue(evaluate(steps.slice(1), this.value), `${steps.map((step) => step.text).join("")}${this.name})`);
+    this.setValue(steps[0].sign * evaluate(steps.slice(1), this.value), `${steps.map((step) => step.text).join("")}${this.name})`);
   }
 
   finish() {
