@@ -157,6 +157,7 @@ CASES = [
     ("dimension", 1, "volume", "possible: V < h\n" + SOUND),
     ("options", 1, "key itself", "possible: V < 2 [m^3]\n" + SOUND),
     ("guessable", 1, "option (D)", "possible: V < 1.01 * A * h\n" + SOUND),
+    ("guessable", 1, "do not fit", "possible: 0.99 * A * h < V < 1.01 * A * h\n" + SOUND),
     ("unused-name", 4, "'g'", edited(SOUND, "let:", "  g: 9.81 m/s^2\nlet:")),
     (
         "mistake-accepted",

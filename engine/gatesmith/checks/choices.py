@@ -53,6 +53,15 @@ def _is_possible(sweep: Sweep, part: PartSpec) -> Floats:
 def _cornered(sweep: Sweep, part: PartSpec, condition: Condition) -> Iterator[Problem]:
     """A key that hugs its bound leaves no room for options on that side."""
     variants = [sweep.question.variant(seed, kind="mcq") for seed in range(_CORNERED_SAMPLES)]
+    for seed, variant in enumerate(variants):
+        draw = draw_case(sweep.question, Case(seed))
+        test, answer = draw.plan.possible[part.id], part.answer
+        for option in variant.answers[part.id].options:
+            if answer and option.value is not None and not draw.allows(test, answer, option.value):
+                message = f"Four options do not fit '{condition.text}', so one is {option.text}."
+                fix = "Widen the ranges, or write the options yourself."
+                yield Problem("guessable", message, fix, condition.line, Case(seed))
+                return
     label, count = Counter(variant.answers[part.id].key.labels[0] for variant in variants).most_common(1)[0]
     if count > _PREDICTABLE * len(variants):
         yield Problem(
