@@ -55,6 +55,7 @@ def test_an_unclosed_dollar_is_reported_but_still_shown(markdown):
         ("- 5 m", "<p>- 5 m</p>"),
         ("x\n+ 3 is even", "<p>x + 3 is even</p>"),
         ("- $x$", '<p>- <span class="math">x</span></p>'),
+        ("Load:\n- 5 kN", "<p>Load:</p>\n<ul>\n<li>5 kN</li>\n</ul>"),
         ("- 5 m\n- 6 m", "<ul>\n<li>5 m</li>\n<li>6 m</li>\n</ul>"),
         ("2 * 3 * h_f_1", "<p>2 * 3 * h_f_1</p>"),
         ("$a*b<c$ $d*e$", '<p><span class="math">a*b&lt;c</span> <span class="math">d*e</span></p>'),

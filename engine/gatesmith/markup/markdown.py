@@ -104,11 +104,13 @@ def _lift(markdown: str) -> tuple[str, list[Inline]]:
 
 
 def _lift_lone_sign(masked: str, lifted: list[Inline]) -> str:
-    """A line such as "- 5 m" or "+ $x$" starts with a sign, unless other lines make a list with it."""
+    """A line such as "- 5 m" or "+ $x$" starts with a sign, unless what is round it makes it a list."""
     bullets = list(_BULLET.finditer(masked))
     if len(bullets) != 1 or "*" in bullets[0][0]:
         return masked
     start, end = bullets[0].span()
+    if bullets[0][0][0] in " \t" or masked[:start].rstrip().endswith(":"):
+        return masked
     if not masked[end : end + 1].isdigit() and not _is_maths_at(masked, end, lifted):
         return masked
     lifted.append(bullets[0][0].strip())
