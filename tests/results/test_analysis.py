@@ -10,12 +10,16 @@ import pytest
 from msgspec.structs import replace
 from scipy import stats
 
+from gatesmith.grading.grader import grade_part
+from gatesmith.grading.keys import Key
+from gatesmith.grading.parts import Option, Part
 from gatesmith.render.class_report import class_report, histogram
 from gatesmith.results.exams import key_exam, open_exam
 from gatesmith.results.key_files import KeyRow, parse_key
 from gatesmith.results.outcome import Outcome
 from gatesmith.results.responses import Responses
-from gatesmith.results.scripts import AS_TYPED, Script
+from gatesmith.results.scripts import AS_TYPED, Notation, Script
+from gatesmith.results.suspect_keys import KeyWatch
 from results.classes import answers, area, label, write_paper
 
 
@@ -187,3 +191,11 @@ def test_a_set_in_which_nobody_is_right_is_flagged(tmp_path):
 
     [question] = paper_class(tmp_path, change)[1].analysis.suspects
     assert question.suspicions[0].message == "Of the 20 who answered in set B, none gave the key's answer."
+
+
+def test_the_remedy_for_one_sets_options_names_that_set():
+    part = Part("mcq", Fraction(1), Key(labels=("A",)), options=tuple(Option(x * 2, x, x) for x in "ABCD"))
+    watch = KeyWatch(np.arange(24.0), Notation())
+    for code, texts, students in (("A", "A" * 12, range(12)), ("B", "BCD" * 4, range(12, 24))):
+        watch.observe("q", code, part, students, texts, [grade_part(part, text) for text in texts])
+    assert [each.remedy for each in watch.suspicions("q")] == [("--key", "ANSWER", "--set", "B")]

@@ -130,18 +130,19 @@ class KeyWatch:
         if across.is_unmatched(_FEWEST_ANSWERS):
             # A wrong formula is off by another factor in each set, so a cure for some would fail the rest.
             found = [each for each in found if not is_computed or _cures_all(each, across, sets)]
-            return found or [_few_right([across], "", remedy)]
+            return found or [_few_right(across, "", remedy)]
         odd = {code: tally for code, tally in sets.items() if tally.is_unmatched(_FEWEST_ANSWERS_IN_SET)}
         elsewhere = across.answered.total() - sum(tally.answered.total() for tally in odd.values())
         if odd and not found and 0 < _AGREEING_SHARE * elsewhere <= across.right.total():
-            where = f" in set{'s' * (len(odd) > 1)} {', '.join(sorted(odd))}"
-            return [_few_right(list(odd.values()), where, remedy)]
+            return [
+                _few_right(tally, f" in set {code}", remedy + ("--set", code) * (not is_computed))
+                for code, tally in sorted(odd.items())
+            ]
         return found
 
 
-def _few_right(tallies: list[_Tally], where: str, remedy: tuple[str, ...]) -> Suspicion:
-    answered = sum(tally.answered.total() for tally in tallies)
-    right = sum(tally.right.total() for tally in tallies)
+def _few_right(tally: _Tally, where: str, remedy: tuple[str, ...]) -> Suspicion:
+    answered, right = tally.answered.total(), tally.right.total()
     message = f"Of the {answered} who answered{where}, {right or 'none'} gave the key's answer."
     return Suspicion("few-right", message, remedy)
 
