@@ -10,6 +10,9 @@ from pyslet.qtiv2 import tests as qti_tests
 
 from exports import qti_rules
 from exports.exporting import AWKWARD, Export
+from gatesmith.cli.export_command import _chosen
+from gatesmith.errors import GatesmithError
+from gatesmith.questions.bank import Bank
 
 FEW = """
     given:
@@ -152,3 +155,12 @@ def test_bad_input_is_refused(cli, tmp_path, arguments, message):
 
 def test_a_folder_is_not_a_destination(cli, tmp_path):
     assert "This is not a file" in cli("export", "moodle", "pressure-drop", "-o", tmp_path, "--force").err
+
+
+def test_the_whole_bank_leaves_out_blueprints_but_no_broken_question(tmp_path, write_question):
+    write_question("text: Which?\noptions: {a: {text: A, correct: true}, b: {text: B}}", "choice")
+    write_question("title: Test\nsections: [{questions: [choice]}]", "test")
+    assert [question.id for question in _chosen(Bank([tmp_path]), [], [])] == ["choice"]
+    write_question("text: [", "broken")
+    with pytest.raises(GatesmithError, match="broken"):
+        _chosen(Bank([tmp_path]), [], [])

@@ -125,7 +125,9 @@ def _plain(title: str) -> str:
 
 def _chosen(bank: Bank, names: list[str], topics: list[str]) -> list[Question]:
     if not names and not topics:
-        return list(bank.values())
+        if bank.problems:
+            raise bank.problems[0]
+        return [bank[outline.id] for outline in bank.outlines()]
     on_topic = [bank[outline.id] for outline in bank.outlines(*topics)] if topics else []
     return [*map(bank.find, names), *on_topic]
 
