@@ -192,7 +192,8 @@ def _report(folder: Path, header: "Header", codes: list[str], outcome: "Outcome"
             source = "as the blueprint has it" if item.written else f"a new draw of '{item.question}'"
             say(f"{item.id} is now {source}.")
     say(
-        f"{paper.cover.title}: {_counted(len(paper.items), 'question')}, {show_marks(paper.marks)} marks, "
+        f"{paper.cover.title}: {_counted(len(paper.items), 'question')}, "
+        f"{show_marks(paper.marks)} mark{'s' * (paper.marks != 1)}, "
         f"{_counted(len(codes), 'set')}, revision {paper.revision_code}."
     )
     papers = _counted(len(header.students) or len(codes), "paper")

@@ -16,11 +16,11 @@ from gatesmith.quantities.units import Unit, parse_unit
 FIGURES = 12
 MAX_REMEMBERED_UNITS = 256
 
-_ROUNDED = context(FIGURES)
+ROUNDED = context(FIGURES)
 _EXACT = context(2 * MAX_LENGTH)
 # Under this context, only a well-formed number within range and other than zero is "normal".
 _IN_RANGE = context(MAX_LENGTH, -MAX_EXPONENT, MAX_EXPONENT - 1)
-_multiply, _divide, _parse = _ROUNDED.multiply, _ROUNDED.divide, _IN_RANGE.create_decimal
+_multiply, _divide, _parse = ROUNDED.multiply, ROUNDED.divide, _IN_RANGE.create_decimal
 _DECIMAL_CHARACTERS = "0123456789.-"
 _SHORT_DECIMAL = 30
 _NOTHING = dict.fromkeys(map(ord, DASHES + INVISIBLE))
@@ -108,7 +108,7 @@ class ResponseReader:
         unit = conversion.typed
         unit_text = unit.unicode if typed_unit else ""
         number = numeral.decimal
-        as_typed = _shown(_ROUNDED.plus(number) if numeral.is_fraction else number) + _suffix(unit)
+        as_typed = _shown(ROUNDED.plus(number) if numeral.is_fraction else number) + _suffix(unit)
         if conversion.scale is None:
             message = _other_dimension(unit, self.unit)
             return Reading(Outcome.OTHER_DIMENSION, None, number, unit_text, as_typed, message=message)

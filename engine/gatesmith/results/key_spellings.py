@@ -8,8 +8,8 @@ from typing import Literal
 
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.keys import Key, Range
-from gatesmith.quantities.numerals import context, is_in_range, out_of_range
-from gatesmith.quantities.responses import FIGURES
+from gatesmith.quantities.numerals import is_in_range, out_of_range
+from gatesmith.quantities.responses import ROUNDED
 from gatesmith.tables.cells import clean, damage_message
 from gatesmith.tables.table import shortened
 
@@ -23,7 +23,6 @@ _RANGE = re.compile(rf"({NUMBER})(?: ?(to|:|-|±|\+/-) ?({NUMBER}))?")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 _MARKS = re.compile(r"(\d{1,4}(?:,\d\d?|/[1-9]\d?|(?:\.\d{1,15})?(?:e[-+]?0?\d)?)|\.\d\d?)(?: ?marks?| ?m)?")
 _MAX_LENGTH = 2000
-_ROUNDED = context(FIGURES)
 _EXAMPLES = "Write it like B, A;C, 0.24 to 0.27, A OR D, or MTA."
 _KINDS: dict[Kind, str] = {
     "nat": "nat numeric numerical numericalanswer numericalanswertype",
@@ -96,7 +95,7 @@ def _range(choice: str, text: str, decimal_comma: bool) -> Range:
     if not all(map(is_in_range, (low, high))):
         raise _unreadable(text, "could never be typed as an answer", out_of_range().message)
     # Answers are rounded so, and a spreadsheet's 0.333333333333333 must still equal itself.
-    return _ROUNDED.plus(low), _ROUNDED.plus(high)
+    return ROUNDED.plus(low), ROUNDED.plus(high)
 
 
 def parse_kind(text: str) -> Kind:
