@@ -161,7 +161,7 @@ def test_a_missing_extra_is_installed_by_its_libraries_names(extra, monkeypatch)
 
 
 def test_nothing_sends_users_to_a_package_index_for_gatesmith():
-    by_name = re.compile(r"""pip install (?:-\S+ )*["']?gatesmith(?!\S* @ )""")
+    by_name = re.compile(r"""pip install (?:-\S+ )*["']?gatesmith(?!\S* @ |\S*\.whl)""")
     assert by_name.search("pip install -q 'gatesmith[scan]'")
     paths = [ROOT / "README.md", *(ROOT / "docs").glob("*.md"), *ROOT.glob("templates/**/*.html"), *SOURCES]
     assert [path.name for path in paths if by_name.search(path.read_text(encoding="utf-8"))] == []
