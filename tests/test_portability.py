@@ -165,3 +165,21 @@ def test_nothing_sends_users_to_a_package_index_for_gatesmith():
     assert by_name.search("pip install -q 'gatesmith[scan]'")
     paths = [ROOT / "README.md", *(ROOT / "docs").glob("*.md"), *ROOT.glob("templates/**/*.html"), *SOURCES]
     assert [path.name for path in paths if by_name.search(path.read_text(encoding="utf-8"))] == []
+
+
+def test_ctrl_c_stops_the_server_on_windows_without_a_python_handler():
+    """The script stops where granian, having set its own handlers, would start the workers."""
+    script = """if True:
+        import os, signal, sys, types
+        from unittest import mock
+        from gatesmith.web import server
+
+        def report(*_):
+            print(signal.getsignal(signal.SIGINT) is signal.SIG_DFL, flush=True)
+            os._exit(0)
+
+        server.sys = types.SimpleNamespace(**vars(sys) | {"platform": "win32"})
+        with mock.patch.object(server.Granian, "_spawn_workers", report):
+            server.serve("127.0.0.1", server.free_port("127.0.0.1", 0), 1, lambda: None)
+    """
+    assert subprocess.check_output([sys.executable, "-c", script]).strip() == b"True"

@@ -3,6 +3,7 @@
 import gc
 import multiprocessing
 import os
+import signal
 import socket
 import sys
 import threading
@@ -87,7 +88,7 @@ def serve(host: str, port: int, workers: int, when_ready: Callable[[], None], fa
     # A forked worker would inherit the sweeps' locks and connections.
     multiprocessing.set_start_method("spawn", force=True)
     threading.Thread(target=_await_listening, args=(host, port, when_ready), daemon=True).start()
-    Granian(
+    server = Granian(
         factory or f"{__name__}:application",
         factory=True,
         address=host,
@@ -103,7 +104,11 @@ def serve(host: str, port: int, workers: int, when_ready: Callable[[], None], fa
         respawn_failed_workers=True,
         workers_kill_timeout=3,
         log_level=LogLevels.error,
-    ).serve()
+    )
+    if sys.platform == "win32":
+        # There no Python handler runs while granian waits, so Ctrl+C would do nothing. The worker follows.
+        server.on_startup(lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    server.serve()
 
 
 def _await_listening(host: str, port: int, then: Callable[[], None]) -> None:
