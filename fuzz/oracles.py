@@ -21,7 +21,8 @@ from gatesmith.results.scripts import Notation, Script
 def right_answer(part: Part) -> str:
     if part.kind != "nat":
         return ";".join(part.key.labels)
-    return str(part.key.ranges[0][0] if part.key.value is None and part.key.ranges else part.key.value)
+    number = part.key.ranges[0][0] if part.key.value is None and part.key.ranges else part.key.value
+    return str(number or 0)
 
 
 def wrong_answer(part: Part) -> str:

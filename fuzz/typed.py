@@ -14,7 +14,7 @@ from fuzz.target import ROOT, Target, text_of, unless_refused
 from gatesmith.errors import GatesmithError
 from gatesmith.formulas.dimensions import Special, kind_of
 from gatesmith.formulas.latex import to_latex
-from gatesmith.formulas.parser import MAX_BRACKETS, MAX_LENGTH, parse
+from gatesmith.formulas.parser import parse
 from gatesmith.formulas.solver import NotFinite, Program, Solver, Step
 from gatesmith.formulas.tree import Node, names_in, to_source
 from gatesmith.grading.labels import read_labels
@@ -91,8 +91,11 @@ def check_formula(data: bytes) -> bool:
         return False
     # A variant that carries an error forward stores this text, or is refused if it is past a limit.
     source = to_source(tree)
-    if len(source) <= MAX_LENGTH and source.count("(") < MAX_BRACKETS:
+    try:
         assert to_source(parse(source, _LABELS)) == source, f"{source!r} does not parse as itself"
+    except GatesmithError as error:
+        if not re.search(r"(more than \d+ deep|longer than \d+ characters)\.$", error.message):
+            raise
     kind = unless_refused(kind_of, tree, dict.fromkeys(names_in(tree), DIMENSIONLESS))
     if kind not in (None, Special.TRUTH):
         unless_refused(latex_to_mathml, to_latex(tree, {}))
