@@ -201,7 +201,9 @@ def test_page_sizes(paper, arguments, size):
 def test_no_question_is_split_unless_no_page_could_hold_it(paper):
     heights = (14, 22, 30, 9, 70, 25)
     texts = [r"\n\n".join(f"Line {n}.{line}." for line in range(lines)) for n, lines in enumerate(heights)]
-    Path("exam.yaml").write_text(asking(*(f'{{written: "{text}", marks: 1}}' for text in texts)))
+    Path("exam.yaml").write_text(
+        asking(*(f'{{written: "{text}", marks: 1}}' for text in texts)), encoding="utf-8"
+    )
     paper()
     pages = page_texts("out/print/paper-A.pdf")
     for number, lines in enumerate(heights):
@@ -216,7 +218,7 @@ def test_nothing_is_overwritten_unasked(paper):
     assert contents() == before
     filled = before["responses.csv"] + b"1,Asha,A,1,B\r\n"
     Path("out/responses.csv").write_bytes(filled)
-    Path("out/keys/notes.txt").write_text("mine")
+    Path("out/keys/notes.txt").write_text("mine", encoding="utf-8")
     paper("--force")
     after = contents()
     assert (after["responses.csv"], after["keys/notes.txt"]) == (filled, b"mine")
@@ -226,7 +228,9 @@ def test_nothing_is_overwritten_unasked(paper):
 
 def test_a_failed_run_leaves_nothing_and_spoils_nothing(paper):
     Path("layouts").mkdir()
-    Path("layouts/key.typ").write_text('#let main(data) = if data.set-code == "B" {\n  panic("no B") }')
+    Path("layouts/key.typ").write_text(
+        '#let main(data) = if data.set-code == "B" {\n  panic("no B") }', encoding="utf-8"
+    )
     failing = ("--sets", 2, "--layouts", "layouts")
     assert re.search(r"key\.typ:2: .*no B", paper(*failing, code=2).err)
     assert sorted(path.name for path in Path().iterdir()) == ["bank", "exam.yaml", "layouts"]
@@ -294,7 +298,7 @@ def test_a_revision_changes_only_its_items_and_keeps_the_old_keys(paper):
 def test_a_redraw_takes_up_a_corrected_file(paper):
     paper()
     path = Path("bank/pick-one.yaml")
-    path.write_text(path.read_text().replace("is good", "is sound"))
+    path.write_text(path.read_text(encoding="utf-8").replace("is good", "is sound"), encoding="utf-8")
     paper("out", "--redraw", "pick-one")
     assert "list X is sound" in page_texts("out/print/paper-A.pdf")[1]
 

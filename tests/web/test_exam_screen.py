@@ -213,9 +213,8 @@ def test_a_mock_on_a_phone_runs_by_the_servers_clock_and_the_real_rule(server, o
     expect(page.locator("#calculator .display")).to_have_text("0.5")
     check_page(page, "exam-calculator")
     sums = {"2*(9.81-1)/4": "4.405", "1.5e-3*2e+4": "30", "2^3-10": "-2"}
-    for typed, result in (
-        sums | {"10^-3": "0.001", "2*-3": "-6", "2^-(1+1)": "0.25", "5--.5": "5.5"}
-    ).items():
+    sums |= {"10^-3": "0.001", "2*-3": "-6", "2^-(1+1)": "0.25", "5--.5": "5.5"}
+    for typed, result in sums.items():
         page.keyboard.type(typed)
         page.keyboard.press("Enter")
         expect(page.locator("#calculator .display")).to_have_text(result)

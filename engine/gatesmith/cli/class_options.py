@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
 from typer import Argument, Option
 
 from gatesmith.cli.options import read_pairs
+from gatesmith.errors import GatesmithError
 
 if TYPE_CHECKING:
     from gatesmith.results.exams import Exam
-    from gatesmith.results.responses import Responses
+    from gatesmith.results.responses import Given, Responses
 
 _READING = "Reading the responses"
 
@@ -96,21 +97,42 @@ class Reading(NamedTuple):
     keep_going: bool
 
     def responses(self, path: Path, exam: "Exam", notes: list[str]) -> "Responses":
-        from gatesmith.papers.paper import Candidate
-        from gatesmith.results.findings import refusal
-        from gatesmith.results.responses import Given, read_responses
+        from gatesmith.results.responses import read_responses
         from gatesmith.tables.reading import read_table
+
+        given = self._given('"Your code=roll"', notes)
+        return self._accepted(path, read_responses(read_table(path, sheet=self.sheet), exam, given), notes)
+
+    def moodle_class(
+        self, record: Path, report: Path, scheme: str | None, notes: list[str]
+    ) -> tuple["Exam", "Responses"]:
+        """Those who sat an export in Moodle, and what each was asked."""
+        from gatesmith.exports.moodle_reports import read_report
+        from gatesmith.tables.reading import read_table
+
+        if scheme or self.code or self.revision:
+            message = "An export's record gives the scheme, and the report each student's variants."
+            raise GatesmithError(message, hint="Leave out --scheme, --set and --revision.")
+        given = self._given('"Antwort 1=Q1"', notes, with_sets=False)
+        exam, responses = read_report(read_table(report, sheet=self.sheet), record, given)
+        return exam, self._accepted(report, responses, notes)
+
+    def _given(self, example_column: str, notes: list[str], with_sets: bool = True) -> "Given":
+        from gatesmith.papers.paper import Candidate
+        from gatesmith.results.responses import Given
         from gatesmith.tables.roster import read_roster
 
         students = read_roster(self.roster, notes) if self.roster else []
-        roster = [Candidate(each.roll, each.name, each.set or "", each.email) for each in students]
-        columns = read_pairs(self.columns, "--column", '"Your code=roll"')
-        given = Given(roster, self.code, self.revision, columns, self.decimals)
-        responses = read_responses(read_table(path, sheet=self.sheet), exam, given)
+        roster = [Candidate(s.roll, s.name, s.set if with_sets and s.set else "", s.email) for s in students]
+        columns = read_pairs(self.columns, "--column", example_column)
+        return Given(roster, self.code, self.revision, columns, self.decimals)
+
+    def _accepted(self, path: Path, responses: "Responses", notes: list[str]) -> "Responses":
+        from gatesmith.results.findings import refusal
+
         if responses.problems and not (self.keep_going and responses.scripts):
-            advice = "Put them right" + ", or add --keep-going to mark the other students" * bool(
-                responses.scripts
-            )
-            raise refusal(str(path), [problem.message for problem in responses.problems], f"{advice}.")
+            others = ", or add --keep-going to mark the other students" * bool(responses.scripts)
+            messages = [problem.message for problem in responses.problems]
+            raise refusal(str(path), messages, f"Put them right{others}.")
         responses.notes[:0] = notes
         return responses

@@ -17,11 +17,8 @@ from gatesmith.questions.bank import Bank, load_bank
 from gatesmith.questions.question import Question
 
 if TYPE_CHECKING:
-    from gatesmith.cli.class_options import Reading
     from gatesmith.exports.plans import Plan
     from gatesmith.exports.writing import Summary
-    from gatesmith.results.exams import Exam
-    from gatesmith.results.responses import Responses
 
 MAX_VARIANTS = 1000
 
@@ -86,34 +83,6 @@ def run(
     if path.suffix.lower() != suffix:
         warn(f"{target_named(target).title} expects a file whose name ends in {suffix}.")
     (_report_json if as_json else _report)(path, target, plan, summary, variants)
-
-
-def read_moodle_class(
-    record: Path, report: Path, scheme: str | None, reading: "Reading", notes: list[str]
-) -> tuple["Exam", "Responses"]:
-    """For `gatesmith grade`: those who sat an export in Moodle, and what each was asked."""
-    from gatesmith.exports.moodle_reports import read_report
-    from gatesmith.papers.paper import Candidate
-    from gatesmith.results.findings import refusal
-    from gatesmith.results.responses import Given
-    from gatesmith.tables.reading import read_table
-    from gatesmith.tables.roster import read_roster
-
-    if scheme or reading.code or reading.revision:
-        message = "An export's record gives the scheme, and the report each student's variants."
-        raise GatesmithError(message, hint="Leave out --scheme, --set and --revision.")
-    students = read_roster(reading.roster, notes) if reading.roster else []
-    given = Given(
-        [Candidate(each.roll, each.name, "", each.email) for each in students],
-        columns=options.read_pairs(reading.columns, "--column", '"Antwort 1=Q1"'),
-        decimals=reading.decimals,
-    )
-    exam, sat = read_report(read_table(report, sheet=reading.sheet), record, given)
-    if sat.problems and not (reading.keep_going and sat.scripts):
-        advice = "Put them right" + ", or add --keep-going to mark the other students" * bool(sat.scripts)
-        raise refusal(str(report), [problem.message for problem in sat.problems], f"{advice}.")
-    sat.notes[:0] = notes
-    return exam, sat
 
 
 def _plain(title: str) -> str:

@@ -38,7 +38,6 @@ def run(
     as_json: options.JsonOption = False,
 ) -> None:
     """Mark a class, or your own answers to a past paper."""
-    from gatesmith.cli.export_command import read_moodle_class
     from gatesmith.exports.records import find_record
     from gatesmith.render.results_json import results_json
     from gatesmith.render.results_text import class_text
@@ -50,7 +49,7 @@ def run(
     notes: list[str] = []
     reading = class_options.Reading(roster, code, revision, columns, sheet, decimal, keep_going)
     if record := find_record(paper):
-        exam, sat = read_moodle_class(record, responses, scheme, reading, notes)
+        exam, sat = reading.moodle_class(record, responses, scheme, notes)
     else:
         exam = open_exam(paper, scheme, notes)
         sat = reading.responses(responses, exam, notes)

@@ -81,7 +81,6 @@ def run(
     as_json: options.JsonOption = False,
 ) -> None:
     """Amend a key or rule on an answer, after seeing whose marks change."""
-    from gatesmith.cli.export_command import read_moodle_class
     from gatesmith.exports.records import find_record
     from gatesmith.questions.bank import load_bank
     from gatesmith.render.results_json import amendment_json
@@ -97,7 +96,7 @@ def run(
     if record := find_record(paper):
         if responses is None:
             raise GatesmithError("An export is amended with Moodle's report.", hint="Name the report too.")
-        exam, sat = read_moodle_class(record, responses, scheme, reading._replace(code=""), notes)
+        exam, sat = reading._replace(code="").moodle_class(record, responses, scheme, notes)
     else:
         exam = open_exam(paper, scheme, notes)
     path = amendments_path(record or paper)

@@ -1,13 +1,11 @@
 """Write an export and its record out of sight, and put them in place only once both are whole."""
 
-import shutil
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, NamedTuple
-from uuid import uuid4
 
 from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.exports import canvas, moodle, qti21
@@ -16,7 +14,7 @@ from gatesmith.exports.plans import Plan
 from gatesmith.exports.pools import Pool, draw_pools
 from gatesmith.exports.records import RecordWriter, record_path
 from gatesmith.papers.paper import Paper
-from gatesmith.render.moving import move_all
+from gatesmith.render.moving import draft_folder, move_all
 
 
 class Target(NamedTuple):
@@ -96,25 +94,10 @@ def write_export(
 @contextmanager
 def _staged(path: Path, force: bool) -> Iterator[tuple[Path, Path]]:
     """Yields drafts of the export and of its record."""
-    try:
-        # On the same disk as the destination, so that moving is renaming.
-        base = next(place for place in path.absolute().parents if place.exists())
-        # Not by tempfile: on Windows, files moved out of its private folders stay closed to other users.
-        folder = base / f".gatesmith-{uuid4().hex[:12]}"
-        folder.mkdir()
-        try:
-            export, record = Path(folder, "export"), Path(folder, "record")
-            yield export, record
-            check_destination(path, force)
-            path.parent.mkdir(parents=True, exist_ok=True)
-            # The export leaves first and arrives last, so that it is never found beside another's record.
-            earlier = [(path, Path(folder, "old")), (record_path(path), Path(folder, "old-record"))]
-            move_all([*(m for m in earlier if m[0].exists()), (record, record_path(path)), (export, path)])
-        finally:
-            shutil.rmtree(folder, ignore_errors=True)
-    except OSError as error:
-        raise GatesmithError(
-            f"The export cannot be written: {error.strerror or error}.",
-            hint="Check that there is room and permission, and that the file is not open.",
-            path=str(path),
-        ) from None
+    with draft_folder(path, "export") as draft:
+        export, record = draft / "new" / "export", draft / "new" / "record"
+        yield export, record
+        check_destination(path, force)
+        # The export leaves first and arrives last, so that it is never found beside another's record.
+        earlier = [(path, draft / "old"), (record_path(path), draft / "old-record")]
+        move_all([*(m for m in earlier if m[0].exists()), (record, record_path(path)), (export, path)])

@@ -1,19 +1,17 @@
 """The folder that `grade` writes. A list kept in it tells our files from the user's, and from edited ones."""
 
 import json
-import shutil
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from hashlib import blake2b, file_digest
 from itertools import count
 from pathlib import Path, PurePosixPath
-from uuid import uuid4
 
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.file_names import file_stems
 from gatesmith.questions.bank import load_bank
 from gatesmith.render import marks_tables
-from gatesmith.render.moving import move_all
+from gatesmith.render.moving import draft_folder, move_all
 from gatesmith.results.outcome import Outcome
 from gatesmith.tables.writing import write_csv, write_xlsx
 
@@ -41,22 +39,12 @@ def write_results(
             raise GatesmithError(
                 "The results would take this file's place.", hint="Choose another folder.", path=str(path)
             )
-    draft = folder / f".gatesmith-{uuid4().hex[:12]}"
-    try:
-        (draft / "new").mkdir(parents=True)
+    with draft_folder(folder, "results") as draft:
         written = {
             name: _digest(draft / "new" / name) for name in _write(draft / "new", outcome, outputs, progress)
         }
         (draft / "new" / _LIST).write_text(json.dumps(written, indent=0), encoding="utf-8")
         _exchange(folder, draft, list(written), notes)
-    except OSError as error:
-        raise GatesmithError(
-            f"The results cannot be written: {error.strerror or error}.",
-            hint="Check that there is room and permission, and close any of its files that are open.",
-            path=str(folder),
-        ) from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
     return list(written)
 
 

@@ -1,15 +1,13 @@
 """Write a paper's folder out of sight, and put it in place only once it is whole."""
 
 import re
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from uuid import uuid4
 
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.record import FILE_NAME
-from gatesmith.render.moving import move_all
+from gatesmith.render.moving import draft_folder, move_all
 
 # Anything else in the folder is the user's, and stays.
 _PRINTED = re.compile(
@@ -28,24 +26,12 @@ def check_destination(folder: Path, force: bool) -> None:
 @contextmanager
 def staged(folder: Path) -> Iterator[Path]:
     """Yields an empty folder. If all goes well, its files replace an earlier paper's in `folder`."""
-    # On the same disk as the destination, so that moving is renaming.
-    base = next(place for place in (folder, *folder.absolute().parents) if place.exists())
-    draft = base / f".gatesmith-{uuid4().hex[:12]}"
-    try:
-        (draft / "new").mkdir(parents=True)
+    with draft_folder(folder, "paper") as draft:
         yield draft / "new"
         if folder.exists():
             _exchange(folder, draft / "new", draft / "old")
         else:
             move_all([(draft / "new", folder)])
-    except OSError as error:
-        raise GatesmithError(
-            f"The paper cannot be written: {error.strerror or error}.",
-            hint="Check that there is room and permission, and close any of its files that are open.",
-            path=str(folder),
-        ) from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
 
 
 def _exchange(folder: Path, new: Path, old: Path) -> None:
