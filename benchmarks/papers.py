@@ -17,8 +17,8 @@ import psutil
 import typst
 
 from gatesmith.papers.record import read_record
-from gatesmith.render.paper_documents import Copy
-from gatesmith.render.set_printer import DOCUMENTS
+from gatesmith.render.papers.paper_documents import Copy
+from gatesmith.render.papers.set_printer import DOCUMENTS
 from gatesmith.render.typesetter import layout_folder
 
 MOST_TIMES_TYPST = 2

@@ -8,8 +8,8 @@ from gatesmith.grading.verdicts import Status
 from gatesmith.papers.paper import PaperSet
 from gatesmith.questions.variant import Variant
 from gatesmith.render.html import solution_html, variant_html
-from gatesmith.render.results_json import results_json
-from gatesmith.render.results_text import class_text
+from gatesmith.render.results.results_json import results_json
+from gatesmith.render.results.results_text import class_text
 from gatesmith.render.terminal import solution_text, variant_text, verdict_text
 from gatesmith.results.amendments import Amendment
 from gatesmith.results.exams import Exam

@@ -17,7 +17,7 @@ from gatesmith.practice.events import answer_to
 from gatesmith.practice.history_file import FILE_NAME, HistoryFile, as_lines
 from gatesmith.practice.progress import Progress
 from gatesmith.questions.variant import Variant
-from gatesmith.render.progress_report import progress_data, progress_text
+from gatesmith.render.practice.progress_report import progress_data, progress_text
 from gatesmith.results import amendments as changes
 from gatesmith.results.amendment_files import amendments_document, read_amendments
 from gatesmith.results.exams import Exam, open_exam

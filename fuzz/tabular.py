@@ -13,7 +13,7 @@ from fuzz.mutators import mutate_words, mutate_zip, zipped
 from fuzz.oracles import check_class, check_sitting, scripts_for
 from fuzz.samples import paper_sets
 from fuzz.target import ROOT, Target, saved, unless_refused
-from gatesmith.render.paper_tables import key_table
+from gatesmith.render.papers.paper_tables import key_table
 from gatesmith.results.exams import Exam, key_exam
 from gatesmith.results.key_files import read_key_file
 from gatesmith.results.key_spellings import parse_key

@@ -4,7 +4,7 @@ import pypdfium2
 import pytest
 
 from gatesmith.errors import GatesmithError
-from gatesmith.render.pile import write_pile
+from gatesmith.render.papers.pile import write_pile
 from gatesmith.render.typesetter import Typesetter, document_source, layout_folder
 from papers.samples import page_texts
 

@@ -13,7 +13,7 @@ from scipy import stats
 from gatesmith.grading.grader import grade_part
 from gatesmith.grading.keys import Key
 from gatesmith.grading.parts import Option, Part
-from gatesmith.render.class_report import class_report, histogram
+from gatesmith.render.results.class_report import class_report, histogram
 from gatesmith.results.exams import key_exam, open_exam
 from gatesmith.results.key_files import KeyRow, parse_key
 from gatesmith.results.outcome import Outcome

@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 
-from gatesmith.render import sheet_geometry as geometry
+from gatesmith.render.papers import sheet_geometry as geometry
 from scan import ranges
 
 # A mark is drawn on a tile of its own, finer than any scan: pixels a millimetre, and half its side.

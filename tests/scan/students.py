@@ -7,7 +7,7 @@ import numpy as np
 import pypdfium2
 
 from gatesmith.papers.record import read_record
-from gatesmith.render.sheet_geometry import MINUS, NUMBER_LENGTH, sheet_pages, slots_of
+from gatesmith.render.papers.sheet_geometry import MINUS, NUMBER_LENGTH, sheet_pages, slots_of
 from scan import ranges
 from scan.cameras import degrade
 from scan.pens import Hand, Page, weighted

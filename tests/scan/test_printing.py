@@ -11,9 +11,9 @@ import pytest
 import zxingcpp
 
 from gatesmith.papers.record import read_record
-from gatesmith.render import sheet_geometry as geometry
-from gatesmith.render.answer_sheet import as_bubbled
-from gatesmith.render.sheet_geometry import Slot, sheet_pages
+from gatesmith.render.papers import sheet_geometry as geometry
+from gatesmith.render.papers.answer_sheet import as_bubbled
+from gatesmith.render.papers.sheet_geometry import Slot, sheet_pages
 from scan.students import rendered
 
 

@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 import pytest
 
-from gatesmith.render.sheet_geometry import CORNERS
+from gatesmith.render.papers.sheet_geometry import CORNERS
 from gatesmith.scan.page_reader import read_page
 from gatesmith.scan.readings import Reading, ScannedPage
 from scan import ranges

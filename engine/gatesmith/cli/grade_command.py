@@ -39,8 +39,8 @@ def run(
 ) -> None:
     """Mark a class, or your own answers to a past paper."""
     from gatesmith.exports.records import find_record
-    from gatesmith.render.results_json import results_json
-    from gatesmith.render.results_text import class_text
+    from gatesmith.render.results.results_json import results_json
+    from gatesmith.render.results.results_text import class_text
     from gatesmith.results.amendment_files import amendments_path, read_amendments
     from gatesmith.results.exams import open_exam
     from gatesmith.results.outcome import Outcome
@@ -78,7 +78,7 @@ def run(
 
 
 def _outputs_named(texts: list[str], folder: Path | None) -> list[str]:
-    from gatesmith.render.results_folder import OUTPUTS
+    from gatesmith.render.results.results_folder import OUTPUTS
 
     names = [name.strip().lower() for text in texts for name in text.split(",")]
     for name in names:
@@ -93,7 +93,7 @@ def _outputs_named(texts: list[str], folder: Path | None) -> list[str]:
 def _write(
     folder: Path, outcome: "Outcome", asked: list[str], remarks: list[str], inputs: list[Path]
 ) -> list[str]:
-    from gatesmith.render.results_folder import MOST_UNASKED, OUTPUTS, write_results
+    from gatesmith.render.results.results_folder import MOST_UNASKED, OUTPUTS, write_results
 
     students = len(outcome.marked)
     outputs = asked or [name for name in OUTPUTS if students <= MOST_UNASKED.get(name, students)]

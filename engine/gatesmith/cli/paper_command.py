@@ -17,7 +17,7 @@ from gatesmith.questions.bank import Bank, load_bank
 
 if TYPE_CHECKING:
     from gatesmith.papers.record import Header, Record
-    from gatesmith.render.paper_folder import Outcome
+    from gatesmith.render.papers.paper_folder import Outcome
 
 MAX_PAPERS = 5000
 
@@ -53,8 +53,8 @@ def run(
     """Print exam papers from a blueprint, with their keys and worked solutions."""
     from gatesmith.papers.clashes import clash_warnings
     from gatesmith.papers.record import read_record
-    from gatesmith.render.paper_folder import papers_to_print, write_paper_folder
-    from gatesmith.render.staging import check_destination
+    from gatesmith.render.papers.paper_folder import papers_to_print, write_paper_folder
+    from gatesmith.render.papers.staging import check_destination
     from gatesmith.render.typesetter import read_layouts
 
     if copy_layouts:

@@ -44,7 +44,7 @@ def run(
     """Practise with fresh numbers. Each answer is marked and explained."""
     from gatesmith.cli.logbook import Logbook
     from gatesmith.practice.choosing import LONGEST_REVIEW, by_need, loadable
-    from gatesmith.render.progress_report import queue_text
+    from gatesmith.render.practice.progress_report import queue_text
 
     if due and questions:
         raise GatesmithError(
@@ -77,7 +77,7 @@ def run(
             say(queue_text(logbook.progress(), []))
         return
     from gatesmith.papers.paper import Cover
-    from gatesmith.render.practice_files import as_paper_set, write_practice_file
+    from gatesmith.render.practice.practice_files import as_paper_set, write_practice_file
     from gatesmith.render.typesetter import read_layouts
 
     subtitle = ", ".join(source.topics[name].title for name in topics)

@@ -24,7 +24,7 @@ def run(
     """Show your mastery by topic, the mistakes you repeat, and what is due for review."""
     from gatesmith.practice.history_file import HistoryFile
     from gatesmith.practice.progress import Progress
-    from gatesmith.render import progress_report as report
+    from gatesmith.render.practice import progress_report as report
 
     if out and out.suffix.lower() != ".csv":
         raise GatesmithError("The answers are written as CSV.", hint="End the name in .csv.", path=str(out))

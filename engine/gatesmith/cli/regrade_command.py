@@ -83,8 +83,8 @@ def run(
     """Amend a key or rule on an answer, after seeing whose marks change."""
     from gatesmith.exports.records import find_record
     from gatesmith.questions.bank import load_bank
-    from gatesmith.render.results_json import amendment_json
-    from gatesmith.render.results_text import amendments_text, effects_text, target_text
+    from gatesmith.render.results.results_json import amendment_json
+    from gatesmith.render.results.results_text import amendments_text, effects_text, target_text
     from gatesmith.results import proposals
     from gatesmith.results.amendment_files import amendments_path, append_amendment, read_amendments
     from gatesmith.results.effects import effects_of

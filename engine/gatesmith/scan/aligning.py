@@ -5,7 +5,7 @@ from functools import lru_cache
 import cv2
 import numpy as np
 
-from gatesmith.render.sheet_geometry import RADIUS, Box, SheetPage
+from gatesmith.render.papers.sheet_geometry import RADIUS, Box, SheetPage
 from gatesmith.scan.locating import SCALE, SIZE, Array, pixels
 
 # In pixels. The search stops short of half the pitch, where a neighbour would match as well.

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from gatesmith.papers.paper import Candidate
-from gatesmith.render.sheet_geometry import ROLL, Slot, roll_symbols
+from gatesmith.render.papers.sheet_geometry import ROLL, Slot, roll_symbols
 from gatesmith.results.scan_flags import FLAGGED
 from gatesmith.scan.flags import Corrections, Flag, FlagKind
 from gatesmith.scan.readings import DOUBTS, WHOLE, ScannedPage

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.labels import read_labels
-from gatesmith.render.sheet_geometry import Slot
+from gatesmith.render.papers.sheet_geometry import Slot
 from gatesmith.scan.readings import ScannedPage
 from gatesmith.tables.table import shortened
 

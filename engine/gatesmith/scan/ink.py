@@ -6,7 +6,7 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from gatesmith.render.sheet_geometry import CORNERS, RADIUS
+from gatesmith.render.papers.sheet_geometry import CORNERS, RADIUS
 from gatesmith.scan.aligning import HALO_REACH, Grid, distances, patches
 from gatesmith.scan.locating import SCALE, Array, pixels
 

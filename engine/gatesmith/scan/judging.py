@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from gatesmith.render.sheet_geometry import MINUS, Field, SheetPage
+from gatesmith.render.papers.sheet_geometry import MINUS, Field, SheetPage
 from gatesmith.scan.ink import Ink, Surface
 from gatesmith.scan.locating import Array
 from gatesmith.scan.readings import Doubt, Reading

@@ -10,7 +10,7 @@ import numpy as np
 import zxingcpp
 from numpy.typing import NDArray
 
-from gatesmith.render.sheet_geometry import CODE_BOX, CORNER_SIDE, CORNERS, HEIGHT, WIDTH
+from gatesmith.render.papers.sheet_geometry import CODE_BOX, CORNER_SIDE, CORNERS, HEIGHT, WIDTH
 
 Array = NDArray[Any]
 

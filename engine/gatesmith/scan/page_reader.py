@@ -7,8 +7,8 @@ import numpy as np
 from msgspec.structs import replace
 
 from gatesmith.errors import GatesmithError
-from gatesmith.render.sheet_code import parse_code
-from gatesmith.render.sheet_geometry import ROLL, Box
+from gatesmith.render.papers.sheet_code import parse_code
+from gatesmith.render.papers.sheet_geometry import ROLL, Box
 from gatesmith.scan.aligning import grid_for
 from gatesmith.scan.image_files import DrawnTwoTone
 from gatesmith.scan.ink import Surface

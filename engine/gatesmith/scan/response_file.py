@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
-from gatesmith.render.paper_tables import RESPONSE_HEADER
+from gatesmith.render.papers.paper_tables import RESPONSE_HEADER
 from gatesmith.results.scan_flags import FLAGGED
 from gatesmith.scan.collating import Collated
 from gatesmith.scan.sheets import Sheets

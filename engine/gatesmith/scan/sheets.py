@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.paper import Candidate, Paper, PaperSet
-from gatesmith.render.sheet_code import SheetCode, token
-from gatesmith.render.sheet_geometry import VERSION, SheetPage, Slot, sheet_pages, slots_of
+from gatesmith.render.papers.sheet_code import SheetCode, token
+from gatesmith.render.papers.sheet_geometry import VERSION, SheetPage, Slot, sheet_pages, slots_of
 
 _laid_out = lru_cache(maxsize=8)(sheet_pages)
 

@@ -53,7 +53,7 @@ def _read_class_list(name: str, content: bytes) -> tuple[list[Student], list[str
 
 def order_printing(stored: StoredPaper, sets: int, students: Sequence[Student] = ()) -> Printing:
     """With `sets` 0, each student has a paper of their own."""
-    from gatesmith.render.paper_folder import papers_to_print
+    from gatesmith.render.papers.paper_folder import papers_to_print
 
     paper, codes = stored.paper, set_codes(sets or (0 if students else 1))
     seated = seat(students, codes)
@@ -109,7 +109,7 @@ class _Progress:
 
 
 def _print(printing_id: int, run: int) -> None:
-    from gatesmith.render.paper_folder import write_paper_folder
+    from gatesmith.render.papers.paper_folder import write_paper_folder
 
     leased = _leased(printing_id, run)
     if (printing := leased.first()) is None:

@@ -9,10 +9,10 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.verdicts import Status, Verdict
 from gatesmith.papers.paper import Column
-from gatesmith.render.class_report import class_report
-from gatesmith.render.feedback import FeedbackSheet
-from gatesmith.render.results_folder import MOST_UNASKED, write_results
-from gatesmith.render.results_text import question_name
+from gatesmith.render.results.class_report import class_report
+from gatesmith.render.results.feedback import FeedbackSheet
+from gatesmith.render.results.results_folder import MOST_UNASKED, write_results
+from gatesmith.render.results.results_text import question_name
 from gatesmith.results.amending import amend_set
 from gatesmith.results.item_analysis import Group
 from gatesmith.results.marking import Marked, mark_class

@@ -16,7 +16,7 @@ from gatesmith.practice.choosing import LONGEST_REVIEW
 from gatesmith.practice.events import counted
 from gatesmith.practice.history_file import FILE_NAME, as_lines
 from gatesmith.practice.progress import Progress
-from gatesmith.render.progress_report import day_text, write_answers_csv
+from gatesmith.render.practice.progress_report import day_text, write_answers_csv
 from gatesmith.web.accounts.roles import signed_in, user_of
 from gatesmith.web.practice import rounds
 from gatesmith.web.practice.histories import answers_of, progress_of

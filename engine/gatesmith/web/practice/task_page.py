@@ -7,7 +7,7 @@ from gatesmith.grading.verdicts import Status, Verdict
 from gatesmith.practice.sets import formula_sheet
 from gatesmith.quantities.units import parse_unit
 from gatesmith.questions.solution import part_letter
-from gatesmith.render.progress_report import day_text
+from gatesmith.render.practice.progress_report import day_text
 from gatesmith.web.exams.banks import public_bank
 from gatesmith.web.practice.answering import objection, verdict_of
 from gatesmith.web.practice.histories import progress_of

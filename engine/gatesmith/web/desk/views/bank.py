@@ -15,7 +15,7 @@ from gatesmith.questions.chance import fresh_seed
 from gatesmith.questions.documents import decode_text
 from gatesmith.questions.reading.outline import Outline
 from gatesmith.questions.topics import lineage
-from gatesmith.render.results_text import counted
+from gatesmith.render.results.results_text import counted
 from gatesmith.web.accounts.models import User
 from gatesmith.web.accounts.roles import instructors_only, user_of
 from gatesmith.web.desk import uploads

@@ -14,7 +14,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 
 from gatesmith.errors import GatesmithError
-from gatesmith.render.results_text import counted
+from gatesmith.render.results.results_text import counted
 from gatesmith.tables.roster import comparable_roll
 from gatesmith.web.accounts.models import User
 from gatesmith.web.accounts.roles import instructors_only, user_of

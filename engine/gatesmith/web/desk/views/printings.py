@@ -10,7 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from gatesmith.papers.file_names import file_stems
-from gatesmith.render.results_text import counted
+from gatesmith.render.results.results_text import counted
 from gatesmith.results import amendment_files
 from gatesmith.web.accounts.roles import instructors_only, user_of
 from gatesmith.web.desk import printing as printer

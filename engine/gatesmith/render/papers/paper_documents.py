@@ -13,7 +13,7 @@ from gatesmith.quantities.units import parse_unit
 from gatesmith.questions.solution import part_letter
 from gatesmith.questions.variant import Variant
 from gatesmith.render.marking_rules import exact_marks, marking_rules
-from gatesmith.render.paper_tables import key_rows
+from gatesmith.render.papers.paper_tables import key_rows
 from gatesmith.render.typesetter import Markup, document_source
 
 Data = dict[str, Any]

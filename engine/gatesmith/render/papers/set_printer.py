@@ -16,10 +16,10 @@ from gatesmith.papers.paper import Candidate
 from gatesmith.papers.record import Header, PackedSet, Record, pack_set, version_name
 from gatesmith.papers.sets import Deal, draw_deal
 from gatesmith.questions.bank import Bank, load_bank
-from gatesmith.render.answer_sheet import grid_warnings, sheet_source
 from gatesmith.render.glyphs import glyph_warnings
-from gatesmith.render.paper_documents import Copy, key_source, paper_source, solutions_source
-from gatesmith.render.paper_tables import key_table
+from gatesmith.render.papers.answer_sheet import grid_warnings, sheet_source
+from gatesmith.render.papers.paper_documents import Copy, key_source, paper_source, solutions_source
+from gatesmith.render.papers.paper_tables import key_table
 from gatesmith.render.typesetter import Typesetter
 from gatesmith.tables.writing import write_csv
 

@@ -10,9 +10,9 @@ from msgspec.structs import replace
 
 from gatesmith.grading.verdicts import Status, show_marks
 from gatesmith.questions.topics import Topic
-from gatesmith.render.marks_tables import numbers_text, rounded
 from gatesmith.render.pages import render_page
-from gatesmith.render.results_text import question_name, remedy
+from gatesmith.render.results.marks_tables import numbers_text, rounded
+from gatesmith.render.results.results_text import question_name, remedy
 from gatesmith.results.amendments import in_force
 from gatesmith.results.item_analysis import Choice, QuestionResult, TopicResult
 from gatesmith.results.outcome import Outcome

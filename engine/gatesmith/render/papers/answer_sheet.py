@@ -5,10 +5,10 @@ from decimal import Decimal
 
 from gatesmith.grading.keys import Key, round_half_up
 from gatesmith.papers.paper import PaperSet
-from gatesmith.render import sheet_geometry as geometry
-from gatesmith.render.paper_documents import Copy, Data, front_matter
-from gatesmith.render.sheet_code import SheetCode, token
-from gatesmith.render.sheet_geometry import NUMBER_LENGTH, Field, roll_symbols, sheet_pages, slots_of
+from gatesmith.render.papers import sheet_geometry as geometry
+from gatesmith.render.papers.paper_documents import Copy, Data, front_matter
+from gatesmith.render.papers.sheet_code import SheetCode, token
+from gatesmith.render.papers.sheet_geometry import NUMBER_LENGTH, Field, roll_symbols, sheet_pages, slots_of
 from gatesmith.render.typesetter import document_source
 
 _DARK_RUN = re.compile(b"\x01+")

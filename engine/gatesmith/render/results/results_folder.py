@@ -10,8 +10,8 @@ from pathlib import Path, PurePosixPath
 from gatesmith.errors import GatesmithError
 from gatesmith.papers.file_names import file_stems
 from gatesmith.questions.bank import load_bank
-from gatesmith.render import marks_tables
 from gatesmith.render.moving import draft_folder, move_all
+from gatesmith.render.results import marks_tables
 from gatesmith.results.outcome import Outcome
 from gatesmith.tables.writing import write_csv, write_xlsx
 
@@ -70,13 +70,13 @@ def _write(
         write_xlsx(folder / "marks.xlsx", {name: rows(outcome) for name, rows in sheets.items()})
         yield "marks.xlsx"
     if "report" in outputs:
-        from gatesmith.render.class_report import class_report
+        from gatesmith.render.results.class_report import class_report
 
         topics = {} if outcome.exam.key_rows else load_bank().topics
         (folder / "report.html").write_text(class_report(outcome, topics), encoding="utf-8")
         yield "report.html"
     if "feedback" in outputs:
-        from gatesmith.render.feedback import feedback_sheets
+        from gatesmith.render.results.feedback import feedback_sheets
 
         (folder / "feedback").mkdir()
         stems = file_stems(each.script.roll for each in outcome.marked)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from gatesmith.grading.verdicts import Status, show_marks
 from gatesmith.markup.characters import display_width, pad
 from gatesmith.markup.terminal import to_terminal
-from gatesmith.render.marks_tables import numbers_text, rounded
+from gatesmith.render.results.marks_tables import numbers_text, rounded
 from gatesmith.results.amending import amend_set
 from gatesmith.results.amendments import Amendment, Undo, in_force
 from gatesmith.results.effects import Effects

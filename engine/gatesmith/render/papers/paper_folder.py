@@ -13,10 +13,10 @@ from gatesmith.papers.paper import Candidate
 from gatesmith.papers.record import FILE_NAME, Header, Record, writing_record
 from gatesmith.papers.sets import Dealer
 from gatesmith.questions.bank import Bank
-from gatesmith.render.paper_tables import RESPONSE_HEADER, response_table
-from gatesmith.render.pile import write_pile
-from gatesmith.render.set_printer import HANDOUTS, Job, Task, print_sets
-from gatesmith.render.staging import staged
+from gatesmith.render.papers.paper_tables import RESPONSE_HEADER, response_table
+from gatesmith.render.papers.pile import write_pile
+from gatesmith.render.papers.set_printer import HANDOUTS, Job, Task, print_sets
+from gatesmith.render.papers.staging import staged
 from gatesmith.render.typesetter import layout_folder
 from gatesmith.tables.writing import write_csv
 

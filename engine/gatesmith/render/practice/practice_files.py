@@ -63,7 +63,7 @@ def write_practice_file(
 
 def _pdf(paper_set: PaperSet, layouts: Mapping[str, str], fonts: Sequence[str]) -> tuple[bytes, list[str]]:
     from gatesmith.render.glyphs import glyph_warnings
-    from gatesmith.render.paper_documents import practice_source
+    from gatesmith.render.papers.paper_documents import practice_source
     from gatesmith.render.typesetter import Typesetter, layout_folder
 
     source = practice_source(paper_set)

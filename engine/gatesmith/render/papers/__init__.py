@@ -1,0 +1,1 @@
+"""Printed papers: their documents, answer sheets and folder."""

@@ -1,0 +1,1 @@
+"""A student's practice sets and progress."""

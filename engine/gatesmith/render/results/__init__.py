@@ -1,0 +1,1 @@
+"""A marked class: its report, feedback sheets, tables and folder."""
