@@ -88,7 +88,8 @@ class Candidate(Browser):
             for file in [*re.findall(r'"(/static/[^"]+)"', page.decode()), *INDIRECT_FILES]:
                 await self.expect(200, file)
         await self.expect(200, f"{self.path}paper")
-        self.start_seconds = time.monotonic() - began
+        self.started_at = time.monotonic()
+        self.start_seconds = self.started_at - began
 
     async def save(self, submit=False):
         self.stamp = max(self.stamp + 1, int(time.time() * 1000))

@@ -38,6 +38,7 @@ RATE_CLIENTS = 16
 PAPERS_DRAWN = 100
 CORES = 2
 MARKING_PATIENCE = 60
+START_LEEWAY = 2
 GATESMITH = [sys.executable, "-m", "gatesmith"]
 
 
@@ -193,6 +194,9 @@ async def hold_exam(options, servers, exam, sessions):
         f"{len(finished):,} of {len(candidates):,} candidates finished {failures[:1] or ''}", not failures
     )
     report(f"starts, each with the page's files   {spread([each.start_seconds for each in finished])[1]}")
+    # Late starts would lighten the load of saves.
+    on_time = sum(each.started_at < steady_at + START_LEEWAY for each in finished)
+    met &= report(f"{on_time:,} were writing {START_LEEWAY} s after the ramp", on_time == len(candidates))
     phases = {
         "starting": (began, steady_at),
         "steady": (steady_at, rush_at),

@@ -15,6 +15,7 @@ from gatesmith.web.accounts import hashing, people
 from gatesmith.web.accounts.models import Session, User, external_user
 from gatesmith.web.core import policy, rates
 from gatesmith.web.options import public_origin
+from web.desk_sample import fields
 from web.serving import wait_until
 
 PASSWORD, NEW_PASSWORD = "a long first phrase", "a long second phrase"
@@ -181,7 +182,7 @@ def test_a_rush_hashes_one_at_a_time_and_the_rest_are_asked_to_wait(account, cli
         gate.set()
     assert at_once == 1
     assert {reply.status_code for reply in replies} == {503} and b"data-resend" in replies[0].content
-    assert sign_in(client_for()).status_code == 302
+    assert client_for().post("/accounts/sign-in/", fields(replies[0])).status_code == 302
 
 
 def test_the_policy_widens_only_to_origins():

@@ -95,7 +95,7 @@ class Paper(Struct, frozen=True, dict=True):
     revision: int = 1
     earlier: tuple[Item, ...] = ()
 
-    @property
+    @cached_property
     def marks(self) -> Fraction:
         return sum((item.marks for item in self.items), Fraction(0))
 

@@ -3,7 +3,7 @@
 import ipaddress
 import os
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from urllib.parse import urlsplit
 
 import msgspec
@@ -83,7 +83,9 @@ def database_settings(folder: Path, url: str = "") -> dict[str, Any]:
 
     try:
         if url.startswith(("postgres://", "postgresql://")):
-            return dict(dj_database_url.parse(url, conn_max_age=None))
+            found = dict(dj_database_url.parse(url, conn_max_age=None))
+            # This touches only the queries of `core.plain_sql`.
+            return found | {"OPTIONS": {"prepare_threshold": 0, **cast(Any, found.get("OPTIONS", {}))}}
     except ValueError:
         pass
     hint = "Write it as postgresql://USER:PASSWORD@HOST/NAME, or unset it to use SQLite."

@@ -13,6 +13,7 @@ from contextlib import closing, suppress
 from typing import cast
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from django.conf import settings
 from django.core.handlers.wsgi import WSGIHandler
 from granian import Granian
 from granian.constants import HTTPModes, Interfaces
@@ -20,6 +21,7 @@ from granian.log import LogLevels
 
 from gatesmith.errors import GatesmithError
 from gatesmith.web.startup import load_secret_key, set_up_django
+from gatesmith.web.static_files import with_static_files
 
 # Each has a database connection of its own.
 THREADS = 8
@@ -43,7 +45,7 @@ def application() -> WSGIApplication:
     reverse("home")  # Imports every view now, not during the first request.
     handler = WSGIHandler()
     gc.freeze()  # Or each full collection would stall the requests to look through all that was imported.
-    return _in_one_piece(handler)
+    return with_static_files(_in_one_piece(handler), settings.STATIC_URL, settings.STATIC_ROOT)
 
 
 def _in_one_piece(handler: WSGIHandler) -> WSGIApplication:

@@ -2,6 +2,8 @@ from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.sessions.base_session import AbstractBaseSession
 from django.db import IntegrityError, models
 
+from gatesmith.web.core.plain_sql import rows
+
 
 class User(AbstractBaseUser):
     """Everyone may practise and sit exams; an instructor also has a desk.
@@ -45,7 +47,7 @@ class Session(AbstractBaseSession):
 
 
 def accounts_exist() -> bool:
-    return User.objects.filter(kind=User.Kind.PASSWORD).exists()
+    return bool(rows("SELECT 1 FROM accounts_user WHERE kind = %s LIMIT 1", User.Kind.PASSWORD.value))
 
 
 def local_user() -> User:

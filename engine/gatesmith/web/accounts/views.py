@@ -99,7 +99,6 @@ def _counter(roll: str) -> str:
 
 
 def _verified(roll: str, typed: str) -> User:
-    check_for_a_place()
     # Counted before the hash, or guesses sent together would all be tried.
     if wait := rates.spend(_counter(roll), TRIES, TRY_SECONDS):
         hint = f"Wait {math.ceil(wait / 60)} min, or set a new password with your recovery code."
@@ -120,23 +119,23 @@ def _verified(roll: str, typed: str) -> User:
 def _form_page(
     request: HttpRequest, name: str, shape: type[Form], act: Callable[[dict[str, str]], HttpResponse]
 ) -> HttpResponse:
-    form, status = shape(request.POST if request.method == "POST" else None, label_suffix=""), 200
-    if form.is_valid():
-        try:
+    is_sent, status = request.method == "POST", 200
+    try:
+        if is_sent:
+            check_for_a_place()
+        form = shape(request.POST if is_sent else None, label_suffix="")
+        if form.is_valid():
             return act(form.cleaned_data)
-        except GatesmithError as error:
-            form.add_error(None, str(error))
-            status = 429 if isinstance(error, _TooManyTries) else 200
-        except Busy:
-            # The page sends itself again, so it needs the passwords back. It is never cached.
-            for field in form.fields.values():
-                field.widget.render_value = True
-            status = 503
-    context = {"form": form, "busy": status == 503, "may_sign_up": settings.SIGN_UP_ALLOWED}
-    page = render(request, f"accounts/{name}.html", context, status=status)
-    if status == 503:
+    except GatesmithError as error:
+        form.add_error(None, str(error))
+        status = 429 if isinstance(error, _TooManyTries) else 200
+    except Busy:
+        # The page sends the form again, so it needs the passwords back. It is never cached.
+        page = render(request, "accounts/busy.html", {"sent": request.POST.items()}, status=503)
         page["Retry-After"] = "3"
-    return page
+        return page
+    context = {"form": form, "may_sign_up": settings.SIGN_UP_ALLOWED}
+    return render(request, f"accounts/{name}.html", context, status=status)
 
 
 def _new_code_page(request: HttpRequest, user: User) -> HttpResponse:

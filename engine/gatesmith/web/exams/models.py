@@ -1,7 +1,7 @@
 """The tables. Read them freely; change them through `setting`, `sitting` and `marking`."""
 
 from datetime import datetime, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from django.db import models
 from django.utils import timezone
@@ -50,6 +50,8 @@ class Exam(models.Model):
 
     @cached_property
     def paper(self) -> Paper:
+        if "paper_data" in self.get_deferred_fields():
+            return _stored_paper(self.pk, self.created_at)
         return from_json(self.paper_data, Paper, "paper")
 
     @property
@@ -71,6 +73,12 @@ class Exam(models.Model):
     @property
     def solutions_visible(self) -> bool:
         return self.is_over and self.release_solutions
+
+
+@lru_cache(maxsize=32)
+def _stored_paper(exam_id: int, created_at: datetime) -> Paper:
+    """An exam's paper never changes, and a whole class asks for it. With its date, an id is never reused."""
+    return Exam.objects.get(pk=exam_id).paper
 
 
 class ExamFile(models.Model):

@@ -90,6 +90,10 @@ def deadline_for(exam: Exam, student: User, started_at: datetime) -> datetime:
     return min(started_at + timedelta(minutes=exam.minutes), exam.closes_at) + extra_time(exam, student)
 
 
+def find_exam(condition: str, value: object) -> Exam | None:
+    return first(Exam, condition, value, without=("paper_data",))
+
+
 def attempt_of(exam: Exam, student: User) -> Attempt | None:
     return first(Attempt, "exam_id = %s AND student_id = %s", exam.pk, student.pk)
 
@@ -115,7 +119,7 @@ def start(exam: Exam, student: User) -> Attempt:
 
 def _hold_window(exam: Exam) -> None:
     """Read the times afresh. A change to them waits for this transaction, and so sees its attempt."""
-    fresh = first(Exam, f"id = %s {row_lock('FOR SHARE')}", exam.pk, columns=", ".join(["id", *_WINDOW]))
+    fresh = find_exam(f"id = %s {row_lock('FOR SHARE')}", exam.pk)
     if fresh is None:
         raise GatesmithError("This exam has been deleted.")
     for field in _WINDOW:

@@ -18,7 +18,7 @@ from gatesmith.web.accounts.roles import signed_in, user_of
 from gatesmith.web.core import rates
 from gatesmith.web.core.plain_sql import LARGEST_ID, first, rows
 from gatesmith.web.exams import mocks, setting, sitting
-from gatesmith.web.exams.models import Attempt, Exam, LateAnswer
+from gatesmith.web.exams.models import Attempt
 from gatesmith.web.exams.review import review_of
 
 WRONG_CODES_AN_HOUR = 30
@@ -65,7 +65,7 @@ def join(request: HttpRequest) -> HttpResponse:
 def lobby(request: HttpRequest, code: str) -> HttpResponse:
     """The instructions, and the button that starts the clock."""
     student, is_start = user_of(request), request.method == "POST"
-    exam = first(Exam, "code = %s", plain_code(code))
+    exam = sitting.find_exam("code = %s", plain_code(code))
     if exam and not is_start and (begun := sitting.attempt_of(exam, student)):
         return redirect("exams:attempt", begun.pk)
     counter = f"join {student.pk}"
@@ -102,7 +102,7 @@ def attempt(request: HttpRequest, attempt_id: int) -> HttpResponse:
         "now": sitting.now_stamp(),
         "deadline": sitting.stamp_of(own.deadline),
         "savesByButton": own.exam.saves_by_button,
-        "sections": [[each["code"], each["title"]] for each in own.exam.paper_data["sections"]],
+        "sections": [[each.code, each.title] for each in own.exam.paper.sections],
         "entries": msgspec.to_builtins(sitting.entries_of(own)),
     }
     return render(request, "exams/screen.html", {"attempt": own, "exam": own.exam, "state": state})
@@ -140,9 +140,8 @@ def review(request: HttpRequest, attempt_id: int) -> HttpResponse:
     own = _own_attempt(request, attempt_id)
     if own.is_open:
         return redirect("exams:attempt", own.pk)
-    late = LateAnswer.objects.raw(
-        "SELECT * FROM exams_lateanswer WHERE attempt_id = %s ORDER BY id", [own.pk]
-    )
+    has_late = rows("SELECT 1 FROM exams_lateanswer WHERE attempt_id = %s LIMIT 1", own.pk)
+    late = own.late_answers.order_by("pk") if has_late else ()
     context = {"attempt": own, "exam": own.exam, "late": late}
     if own.marks_visible:
         return render(request, "exams/review.html", context | {"review": review_of(own)})
@@ -152,7 +151,7 @@ def review(request: HttpRequest, attempt_id: int) -> HttpResponse:
 
 def _own_attempt(request: HttpRequest, attempt_id: int) -> Attempt:
     own = first(Attempt, "id = %s AND student_id = %s", min(attempt_id, LARGEST_ID), user_of(request).pk)
-    if own is None or (exam := first(Exam, "id = %s", own.exam_id)) is None:
+    if own is None or (exam := sitting.find_exam("id = %s", own.exam_id)) is None:
         raise Http404
     own.exam = exam
     return own
