@@ -4,7 +4,6 @@ import secrets
 import time
 from hashlib import sha256
 
-from django.db import connection
 from django.utils import timezone
 from msgspec import Struct
 
@@ -12,14 +11,16 @@ from gatesmith.errors import GatesmithError, did_you_mean
 from gatesmith.web.accounts.models import User
 from gatesmith.web.api.errors import Refusal
 from gatesmith.web.api.models import ApiKey
+from gatesmith.web.core.plain_sql import rows
 
-# Recognises a key and counts its use at once: a second query, or the ORM, would cost more than grading does.
+# Recognises a key, counts its use and fetches a token's record: each query costs more than grading does.
 _SPEND = """
 UPDATE api_apikey SET
     used = CASE WHEN minute_ends > %s THEN used ELSE 0 END + %s,
     minute_ends = CASE WHEN minute_ends > %s THEN minute_ends ELSE %s END
 WHERE digest = %s AND revoked_at IS NULL
-RETURNING id, per_minute, owner_id, used, minute_ends
+RETURNING id, per_minute, owner_id, used, minute_ends,
+    (SELECT record FROM api_drawnvariant WHERE token = %s AND key_id = api_apikey.id)
 """
 
 
@@ -28,6 +29,8 @@ class Caller(Struct):
     key_id: int
     per_minute: int
     owner_id: int | None
+    # Of the token that was given to `recognise`, if this key drew it.
+    record: str | None
     paid: int = 1
 
     def pay_in_all(self, points: int) -> None:
@@ -62,23 +65,21 @@ def revoke(name: str) -> None:
     _change(name, revoked_at=timezone.now())
 
 
-def recognise(secret: str) -> Caller | None:
+def recognise(secret: str, token: str = "") -> Caller | None:
     """Whose key this is. It spends the request's first point."""
-    return _spend(_digest(secret), 1)
+    return _spend(_digest(secret), 1, token)
 
 
-def _spend(digest: str, points: int) -> Caller | None:
+def _spend(digest: str, points: int, token: str = "") -> Caller | None:
     now = int(time.time())
-    with connection.cursor() as cursor:
-        cursor.execute(_SPEND, [now, points, now, now + 60, digest])
-        rows = cursor.fetchall()
-    if not rows:
+    found = rows(_SPEND, now, points, now, now + 60, digest, token if token.isalnum() else "")
+    if not found:
         return None
-    key_id, per_minute, owner_id, used, minute_ends = rows[0]
+    [(key_id, per_minute, owner_id, used, minute_ends, record)] = found
     if used > per_minute:
         message = f"This key has used its {per_minute} points for the minute. Wait {minute_ends - now} s."
         raise Refusal(429, message, {"Retry-After": str(minute_ends - now)})
-    return Caller(digest, key_id, per_minute, owner_id)
+    return Caller(digest, key_id, per_minute, owner_id, record)
 
 
 def _change(name: str, **fields: object) -> None:

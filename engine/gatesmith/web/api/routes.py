@@ -6,6 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
+import msgspec
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
 from ninja import NinjaAPI
@@ -67,7 +68,7 @@ def _bank(caller: Caller) -> Bank:
 @api.post("/grade", response=_returns(schemas.Verdict), operation_id="grade")
 def grade(request: HttpRequest, body: schemas.Answer) -> HttpResponse:
     """Mark a response to a drawn variant. One that cannot be read is a verdict of `invalid`, not an error."""
-    return JsonResponse(_graded(_caller(request), body))
+    return JsonResponse(_graded(tokens.find_variant(_caller(request), body.token), body))
 
 
 def grade_quickly(ninjas_view: Callable[[HttpRequest], HttpResponse]) -> Callable[..., HttpResponse]:
@@ -83,8 +84,11 @@ def grade_quickly(ninjas_view: Callable[[HttpRequest], HttpResponse]) -> Callabl
         except ValueError:
             return ninjas_view(request)
         try:
-            caller = recognise(secret)
-            return JsonResponse(_graded(caller, answer)) if caller else ninjas_view(request)
+            caller = recognise(secret, answer.token)
+            if caller is None:
+                return ninjas_view(request)
+            drawn = tokens.read_record(answer.token, caller.record)
+            return HttpResponse(msgspec.json.encode(_graded(drawn, answer)), content_type="application/json")
         except Exception as error:
             return _as_refusal(error).response()
 
@@ -136,7 +140,8 @@ def grade_batch(request: HttpRequest, body: schemas.Batch) -> HttpResponse:
     results: list[Json] = []
     for item in body.items:
         try:
-            results.append({"token": item.token, "verdict": _graded(caller, item), "error": None})
+            verdict = _graded(tokens.find_variant(caller, item.token), item)
+            results.append({"token": item.token, "verdict": verdict, "error": None})
         except (Refusal, GatesmithError) as error:
             results.append({"token": item.token, "verdict": None, "error": _as_refusal(error).to_dict()})
     return JsonResponse({"results": results})
@@ -191,8 +196,7 @@ def grade_paper(request: HttpRequest, token: str, body: schemas.PaperAnswers) ->
     )
 
 
-def _graded(caller: Caller, answer: schemas.Answer) -> Json:
-    drawn = tokens.find_variant(caller, answer.token)
+def _graded(drawn: tokens.Drawn, answer: schemas.Answer) -> Json:
     if isinstance(answer.response, dict) and not drawn.variant.parts:
         raise Refusal(400, "This question has no parts, so its response cannot be an object.")
     # PHP writes an empty map as [].

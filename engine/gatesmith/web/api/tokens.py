@@ -5,7 +5,7 @@ import secrets
 from typing import Any
 
 import msgspec
-from django.db import connection, transaction
+from django.db import transaction
 
 from gatesmith.grading.records import from_json, to_json
 from gatesmith.grading.schemes import Scheme
@@ -14,6 +14,7 @@ from gatesmith.questions.variant import Variant
 from gatesmith.web.api.errors import Refusal
 from gatesmith.web.api.keys import Caller
 from gatesmith.web.api.models import DrawnPaper, DrawnVariant
+from gatesmith.web.core.plain_sql import rows
 
 _TOKEN = re.compile(r"[0-9a-f]{32}")
 # Plain SQL, since the ORM would cost more than grading does.
@@ -38,25 +39,20 @@ def store_paper(caller: Caller, drawn: PaperSet) -> DrawnPaper:
         token=secrets.token_hex(16), key_id=caller.key_id, title=cover.title, minutes=cover.minutes
     )
     titles = {section.code: section.title for section in drawn.paper.sections}
-    rows = [
+    questions = [
         _row(caller, variant, scheme, paper=paper, number=number, section=titles[item.section])
         for number, item, variant in drawn.numbered()
         if variant
     ]
     with transaction.atomic():
         paper.save(force_insert=True)
-        DrawnVariant.objects.bulk_create(rows)
+        DrawnVariant.objects.bulk_create(questions)
     return paper
 
 
 def find_variant(caller: Caller, token: str) -> Drawn:
-    if _TOKEN.fullmatch(token):
-        with connection.cursor() as cursor:
-            cursor.execute(_FIND, [token, caller.key_id])
-            rows = cursor.fetchall()
-        if rows:
-            return read_record(token, rows[0][0])
-    raise Refusal(404, "This key has drawn no variant with that token.")
+    found = rows(_FIND, token, caller.key_id) if _TOKEN.fullmatch(token) else []
+    return read_record(token, found[0][0] if found else None)
 
 
 def find_paper(caller: Caller, token: str) -> DrawnPaper:
@@ -67,7 +63,9 @@ def find_paper(caller: Caller, token: str) -> DrawnPaper:
     raise Refusal(404, "This key has drawn no paper with that token.")
 
 
-def read_record(token: str, text: str) -> Drawn:
+def read_record(token: str, text: str | None) -> Drawn:
+    if text is None:
+        raise Refusal(404, "This key has drawn no variant with that token.")
     record = msgspec.json.decode(text)
     return Drawn(token, Variant.from_dict(record["variant"]), from_json(record["scheme"], Scheme, "scheme"))
 

@@ -49,7 +49,7 @@ def _plan(
     """The SELECT, its fields, and how Django converts each from what `vendor`'s driver gives."""
     database, table = connections[DEFAULT_DB_ALIAS], model._meta.db_table
     fields = [field for field in model._meta.concrete_fields if field.name not in without]
-    conversions = [
+    conversions: list[_Conversion] = [
         (at, convert, column)
         for at, column in enumerate(field.get_col(table) for field in fields)
         for convert in database.ops.get_db_converters(column) + column.get_db_converters(database)
