@@ -9,7 +9,7 @@ from gatesmith.formulas.evaluation import Values
 from gatesmith.formulas.latex import to_latex
 from gatesmith.formulas.solver import NotFinite
 from gatesmith.formulas.tree import Name
-from gatesmith.grading.keys import Key, band, exact
+from gatesmith.grading.keys import Key, Range, band, exact
 from gatesmith.quantities.numerals import is_in_range
 from gatesmith.questions.chance import Chance
 from gatesmith.questions.model import Answer, Condition, Definition, MistakeSpec, Row
@@ -105,14 +105,20 @@ class Draw:
 
 
 def key_for(answer: Answer, values: Values) -> Key:
-    numbers = []
-    for step in (answer.step, *answer.accept):
-        numbers.append(exact(answer.unit.from_si(values[step])))
-        if not is_in_range(numbers[-1]):
-            message = f"In its unit, '{step}' is too large or too small to be typed as an answer."
-            raise GatesmithError(message, line=answer.line, code="non-finite")
-    ranges = (band(number, answer.tolerance, answer.decimals) for number in numbers)
-    return Key(numbers[0], tuple(dict.fromkeys(ranges)))
+    value = _typeable(answer, answer.step, values)
+    ranges: tuple[Range, ...] = (band(value, answer.tolerance, answer.decimals),)
+    for step in answer.accept:
+        if (other := band(_typeable(answer, step, values), answer.tolerance, answer.decimals)) not in ranges:
+            ranges += (other,)
+    return Key(value, ranges)
+
+
+def _typeable(answer: Answer, step: str, values: Values) -> Decimal:
+    number = exact(answer.unit.from_si(values[step]))
+    if not is_in_range(number):
+        message = f"In its unit, '{step}' is too large or too small to be typed as an answer."
+        raise GatesmithError(message, line=answer.line, code="non-finite")
+    return number
 
 
 def draw_values(
@@ -140,12 +146,12 @@ def draw_values(
 def draw(
     definition: Definition, rows: list[tuple[Row, Plan]], chance: Chance, fixed: Mapping[str, Printable]
 ) -> Draw:
-    is_settled = len(rows) == 1 and all(g.count == 1 or g.name in fixed for g in definition.givens.values())
-    attempts = 1 if is_settled else _ATTEMPTS_WHEN_FIXED if fixed else MAX_ATTEMPTS
     nearest: Draw | None = None
     failure: GatesmithError | None = None
     started = 0.0
-    for attempt in range(attempts):
+    for attempt in range(_ATTEMPTS_WHEN_FIXED if fixed else MAX_ATTEMPTS):
+        if attempt == 1 and len(rows) == 1 and _has_no_choice(definition, fixed):
+            break
         if attempt == 2:
             started = time.thread_time()
         elif attempt > 2 and time.thread_time() - started > MAX_SECONDS:
@@ -170,6 +176,10 @@ def draw(
             if nearest is None or len(candidate.unmet) < len(nearest.unmet):
                 nearest = candidate
     return _last_resort(nearest, failure, bool(fixed))
+
+
+def _has_no_choice(definition: Definition, fixed: Mapping[str, Printable]) -> bool:
+    return all(given.count == 1 or given.name in fixed for given in definition.givens.values())
 
 
 def _last_resort(nearest: Draw | None, failure: GatesmithError | None, is_fixed: bool) -> Draw:
