@@ -9,6 +9,7 @@ from django.contrib.auth.hashers import PBKDF2PasswordHasher, make_password
 from django.db import connection
 from django.http import HttpResponse
 from django.test import override_settings
+from django.test.utils import CaptureQueriesContext
 
 from gatesmith.errors import GatesmithError
 from gatesmith.web.accounts import hashing, people
@@ -178,9 +179,11 @@ def test_a_rush_hashes_one_at_a_time_and_the_rest_are_asked_to_wait(account, cli
         jobs = [pool.submit(make_password, PASSWORD) for _ in range(hashing.PLACES + 1)]
         wait_until(lambda: running and any(job.done() for job in jobs))
         replies = [sign_in(client_for()) for _ in range(12)]
+        with CaptureQueriesContext(connection) as queries:
+            echoed = sign_in(client_for(), '"><b>')
         at_once = len(running)
         gate.set()
-    assert at_once == 1
+    assert (at_once, len(queries), fields(echoed)["password"]) == (1, 0, '"><b>')
     assert {reply.status_code for reply in replies} == {503} and b"data-resend" in replies[0].content
     assert client_for().post("/accounts/sign-in/", fields(replies[0])).status_code == 302
 

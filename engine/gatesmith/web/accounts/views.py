@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import cache, wraps
 
 from django.conf import settings
 from django.contrib import auth
@@ -10,6 +11,8 @@ from django.core.exceptions import PermissionDenied
 from django.forms import Form
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.utils.html import format_html_join
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
@@ -29,6 +32,33 @@ class _TooManyTries(GatesmithError):
     pass
 
 
+def _in_turn(view: Callable[[HttpRequest], HttpResponse]) -> Callable[[HttpRequest], HttpResponse]:
+    """Ask the browser to send its form again when too many passwords await hashing.
+
+    A whole class may be told so at once, while others are writing, so this touches no table.
+    """
+
+    @wraps(view)
+    def guarded(request: HttpRequest) -> HttpResponse:
+        try:
+            if request.method == "POST":
+                check_for_a_place()
+            return view(request)
+        except Busy:
+            # It holds the passwords, and is never cached.
+            sent = format_html_join("", '<input type="hidden" name="{}" value="{}">', request.POST.items())
+            return HttpResponse(sent.join(_busy_page()), status=503, headers={"Retry-After": "3"})
+
+    return guarded
+
+
+@cache
+def _busy_page() -> list[str]:
+    """What comes before the form's fields, and after."""
+    return render_to_string("accounts/busy.html", {"fields": "\0"}).split("\0")
+
+
+@_in_turn
 def sign_in(request: HttpRequest) -> HttpResponse:
     if not accounts_exist():
         if request.user.is_authenticated:
@@ -46,6 +76,7 @@ def sign_in(request: HttpRequest) -> HttpResponse:
     return _form_page(request, "sign_in", forms.SignInForm, act)
 
 
+@_in_turn
 def sign_up(request: HttpRequest) -> HttpResponse:
     if not settings.SIGN_UP_ALLOWED or not accounts_exist():
         raise PermissionDenied("Accounts here are made by whoever runs the server.")
@@ -58,6 +89,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
     return _form_page(request, "sign_up", forms.SignUpForm, act)
 
 
+@_in_turn
 def recover(request: HttpRequest) -> HttpResponse:
     def act(fields: dict[str, str]) -> HttpResponse:
         user = people.recover(fields["roll"], fields["code"], fields["password"])
@@ -71,6 +103,7 @@ def recover(request: HttpRequest) -> HttpResponse:
 
 
 @signed_in
+@_in_turn
 def password(request: HttpRequest) -> HttpResponse:
     if user_of(request).kind != User.Kind.PASSWORD:
         raise PermissionDenied("You do not sign in here with a password.")
@@ -119,21 +152,13 @@ def _verified(roll: str, typed: str) -> User:
 def _form_page(
     request: HttpRequest, name: str, shape: type[Form], act: Callable[[dict[str, str]], HttpResponse]
 ) -> HttpResponse:
-    is_sent, status = request.method == "POST", 200
-    try:
-        if is_sent:
-            check_for_a_place()
-        form = shape(request.POST if is_sent else None, label_suffix="")
-        if form.is_valid():
+    form, status = shape(request.POST if request.method == "POST" else None, label_suffix=""), 200
+    if form.is_valid():
+        try:
             return act(form.cleaned_data)
-    except GatesmithError as error:
-        form.add_error(None, str(error))
-        status = 429 if isinstance(error, _TooManyTries) else 200
-    except Busy:
-        # The page sends the form again, so it needs the passwords back. It is never cached.
-        page = render(request, "accounts/busy.html", {"sent": request.POST.items()}, status=503)
-        page["Retry-After"] = "3"
-        return page
+        except GatesmithError as error:
+            form.add_error(None, str(error))
+            status = 429 if isinstance(error, _TooManyTries) else 200
     context = {"form": form, "may_sign_up": settings.SIGN_UP_ALLOWED}
     return render(request, f"accounts/{name}.html", context, status=status)
 
