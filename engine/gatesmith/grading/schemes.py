@@ -51,7 +51,7 @@ class Scheme(Struct, frozen=True):
 
     def for_wrong(self, kind: str, worth: Fraction) -> Fraction:
         share = self.nat_penalty if kind == "nat" else self.mcq_penalty if kind == "mcq" else self.msq_penalty
-        return NO_MARKS if share is NO_MARKS else -share * worth
+        return -share * worth if share else NO_MARKS
 
 
 _THIRD, _QUARTER = Fraction(1, 3), Fraction(1, 4)

@@ -133,7 +133,7 @@ def analyse(
             as_float = {key: truediv(*verdict.marks.as_integer_ratio()) for key, verdict in distinct.items()}
             earned[slot][positions] = list(map(as_float.__getitem__, map(id, own)))
             counted = [(distinct[key], count) for key, count in Counter(map(id, own)).items()]
-            _count(results[slot], amended, column, counted, Counter(texts))
+            _count(results[slot], amended, column, counted, texts)
             if (part := amended.part(column)) and not results[slot].is_dropped:
                 watch.observe(slot, code, part, positions, texts, own)
     for slot, result in results.items():
@@ -161,12 +161,12 @@ def _count(
     amended: AmendedSet,
     column: Column,
     verdicts: list[tuple[Verdict, int]],
-    texts: Counter[str],
+    texts: Sequence[str],
 ) -> None:
     code, part = amended.printed.code, amended.part(column)
     result.labels[code], result.keys[code] = column.label, amended.key_text(column)
     result.is_dropped = amended.has(column, Drop)
-    result.students += texts.total()
+    result.students += len(texts)
     for verdict, count in verdicts:
         result.statuses[verdict.status] += count
         if verdict.mistake:
@@ -174,7 +174,7 @@ def _count(
             result.says.setdefault(verdict.mistake, _SLIPS.get(verdict.mistake, verdict.feedback))
     if part and part.options:
         result.is_numeric = part.key.value is not None
-        _count_choices(result.choices, part, texts)
+        _count_choices(result.choices, part, Counter(texts))
 
 
 def _count_choices(choices: dict[str, Choice], part: Part, texts: Counter[str]) -> None:

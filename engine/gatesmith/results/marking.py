@@ -10,6 +10,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from gatesmith.errors import GatesmithError
+from gatesmith.grading.grader import grade_part
 from gatesmith.grading.verdicts import NO_MARKS, Status, Verdict
 from gatesmith.markup.escaping import escape_markdown
 from gatesmith.papers.paper import Column
@@ -19,7 +20,7 @@ from gatesmith.results.amending import AmendedSet, amend_set
 from gatesmith.results.amendments import Amendment, Drop, MarksToAll, Ruling
 from gatesmith.results.doubts import doubt_about
 from gatesmith.results.exams import Exam
-from gatesmith.results.scripts import AS_TYPED, Notation, Script, by_set, written_marks
+from gatesmith.results.scripts import AS_TYPED, Notation, Script, by_set, is_plain_number, written_marks
 from gatesmith.tables.roster import comparable_roll
 
 _UNREADABLE = "?"
@@ -102,7 +103,7 @@ class _ItemMarker:
         self._dropped = [amended.has(column, Drop) for column in columns]
 
     def mark_all(self, responses: list[tuple[str, ...]], scripts: list[Script]) -> list[tuple[Verdict, ...]]:
-        known = {texts: self._unless_dropped(self._mark(texts)) for texts in set(responses)}
+        known = self._mark_distinct(set(responses))
         verdicts = list(map(known.__getitem__, responses))
         rulings = {
             (comparable_roll(each.change.roll), at, each.change.response): each.change
@@ -116,6 +117,18 @@ class _ItemMarker:
             if any(own):
                 verdicts[position] = self._unless_dropped(self._ruled(texts, own))
         return verdicts
+
+    def _mark_distinct(self, responses: set[tuple[str, ...]]) -> dict[tuple[str, ...], tuple[Verdict, ...]]:
+        """Most are a plain number for a question without parts, which leaves no room for doubt."""
+        known: dict[tuple[str, ...], tuple[Verdict, ...]] = {}
+        whole = self._variant.answers.get("") if self._variant and not any(self._dropped) else None
+        scheme, comma = self._scheme, self._notation.decimals == "comma"
+        for texts in responses:
+            if whole and is_plain_number(texts[0]):
+                known[texts] = (grade_part(whole, texts[0], scheme, comma),)
+            else:
+                known[texts] = self._unless_dropped(self._mark(texts))
+        return known
 
     def _unless_dropped(self, verdicts: list[Verdict]) -> tuple[Verdict, ...]:
         if not any(self._dropped):

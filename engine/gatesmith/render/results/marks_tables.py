@@ -61,13 +61,14 @@ def marks_rows(outcome: Outcome) -> Iterator[Row]:
     start = ["roll", "name", "set", "status", "total", "out of", "rank", "percentile"]
     header = [*start, *(_ESTIMATES[name] for name in estimates), *questions.titles]
     yield header
-    shown: dict[tuple[int, int], Cell] = {}
+    shown: dict[int, Cell] = {}
 
     def cell(verdict: Verdict) -> Cell:
-        ratio = verdict.marks.as_integer_ratio()
-        if ratio not in shown:
-            shown[ratio] = ratio[0] if ratio[1] == 1 else rounded(verdict.marks, 4)
-        return None if verdict.reason == "dropped" else shown[ratio]
+        marks = verdict.marks
+        # Verdicts share a few such objects, which outlive this, and hashing a fraction is slow.
+        if (key := id(marks)) not in shown:
+            shown[key] = marks.numerator if marks.denominator == 1 else rounded(marks, 4)
+        return None if verdict.reason == "dropped" else shown[key]
 
     for each, standing in zip(outcome.marked, standings, strict=True):
         script = each.script
