@@ -217,3 +217,21 @@ def test_the_first_instructor_takes_over_the_local_history(db):
         histories.record(local_user(), each)
     assert histories.answers_of(create_account("teacher", instructor=True)) == [first, second]
     assert histories.answers_of(create_account("colleague", instructor=True)) == []
+
+
+@pytest.mark.parametrize("db", ["postgresql"], indirect=True)
+def test_a_server_recovers_when_postgresql_drops_its_connections(db, server, exam, student, client_for):
+    session, attempt = client_for(student).cookies["gatesmith_session"].value, sitting.start(exam, student)
+
+    def save(stamp):
+        entries = [{"label": "Q3", "response": str(stamp), "stamp": stamp}]
+        return ask(server, f"/exams/attempts/{attempt.pk}/save", session, {"entries": entries})[0]
+
+    assert save(1) == 200
+    with connections["default"].cursor() as cursor:
+        cursor.execute(
+            "SELECT pg_terminate_backend(pid) FROM pg_stat_activity "
+            "WHERE datname = current_database() AND pid <> pg_backend_pid()"
+        )
+    wait_until(lambda: save(2) == 200)
+    assert attempt.answers.get().response == "2"
