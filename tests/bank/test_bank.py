@@ -9,8 +9,8 @@ import pytest
 import yaml
 
 import gatesmith
+from figures.overlaps import overlapping_labels
 from gatesmith.checks.examples import solve_example
-from gatesmith.figures.overlaps import overlapping_labels
 
 BANK = gatesmith.load_bank()
 SHARED = Path(__file__).parents[3] / "shared"

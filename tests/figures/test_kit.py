@@ -8,9 +8,9 @@ import pytest
 
 from figures.extremes import calls
 from figures.manual import EXAMPLES, MANUAL, Value, render
+from figures.overlaps import overlapping_labels
 from gatesmith.errors import GatesmithError
 from gatesmith.figures.kit import KIT
-from gatesmith.figures.overlaps import overlapping_labels
 from gatesmith.figures.svg import Svg
 from gatesmith.markup.svg import sanitise_svg
 

@@ -1,7 +1,7 @@
 import pytest
 
+from figures.overlaps import EDGE, overlapping_labels
 from gatesmith.errors import GatesmithError
-from gatesmith.figures.overlaps import EDGE, overlapping_labels
 
 # In Noto Sans a digit is 0.572 em wide, so "1111" at 20 px is 46 px wide.
 FIRST = '<text x="50" y="50">1111</text>'
