@@ -77,3 +77,8 @@ def test_links(path):
     prose = re.sub(r"```.*?```|`[^`\n]*`", "", path.read_text(encoding="utf-8"), flags=re.DOTALL)
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
     assert [target for target in targets if not (path.parent / target).exists()] == []
+
+
+def test_the_manual_imports_nothing_private():
+    private = re.compile(r"(?:from|import) gatesmith\.\w")
+    assert [path.name for path in PAGES if private.search(path.read_text(encoding="utf-8"))] == []
