@@ -35,12 +35,14 @@ class SessionStore(db.SessionStore):
 
     def load(self) -> dict[str, object]:
         key, now = self.session_key or "", connection.ops.adapt_datetimefield_value(timezone.now())
-        for data, *user in rows(_SESSION_AND_USER, key, now) if key.isalnum() else []:
-            if user[0] is not None:
-                self._user = User.from_db(DEFAULT_DB_ALIAS, _USER_FIELDS, (*user[:-1], bool(user[-1])))
-            return self.decode(data)
-        self._session_key = None
-        return {}
+        found = rows(_SESSION_AND_USER, key, now) if key.isalnum() else []
+        if not found:
+            self._session_key = None
+            return {}
+        [(data, *user)] = found
+        if user[0] is not None:
+            self._user = User.from_db(DEFAULT_DB_ALIAS, _USER_FIELDS, (*user[:-1], bool(user[-1])))
+        return self.decode(data)
 
     def signed_in_user(self) -> User | None:
         """None leaves the question to `auth.get_user`, which also ends a session whose password is old."""
