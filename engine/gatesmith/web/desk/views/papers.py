@@ -131,7 +131,7 @@ def _topic_choices(bank: Bank) -> Iterator[tuple[str, str]]:
 @require_safe
 def paper(request: HttpRequest, paper_id: int) -> HttpResponse:
     stored = paper_of(request, paper_id)
-    owner, chosen = stored.owner, stored.paper
+    owner, chosen, bank = stored.owner, stored.paper, bank_of(stored.owner)
     context = {
         "stored": stored,
         "paper": chosen,
@@ -140,8 +140,8 @@ def paper(request: HttpRequest, paper_id: int) -> HttpResponse:
             for section in chosen.sections
         ],
         "public": [item.id for item in assembling.public_items(chosen)],
-        "clashes": clash_warnings(chosen, bank_of(owner)),
-        "outdated": assembling.outdated_items(chosen, bank_of(owner)),
+        "clashes": clash_warnings(chosen, bank),
+        "outdated": assembling.outdated_items(chosen, bank),
         "exams": owner.exams.filter(paper_data__id=chosen.id).defer("paper_data"),
         "printings": owner.printings.filter(header_data__paper__id=chosen.id).defer("header_data"),
     }
