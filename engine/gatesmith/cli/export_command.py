@@ -12,7 +12,7 @@ from gatesmith.cli import options
 from gatesmith.cli.output import print_json, progress_bar, say, warn, width
 from gatesmith.errors import GatesmithError
 from gatesmith.grading.schemes import scheme_named
-from gatesmith.grading.verdicts import show_marks
+from gatesmith.grading.verdicts import marks_text
 from gatesmith.questions.bank import Bank, load_bank
 from gatesmith.questions.question import Question
 
@@ -107,8 +107,8 @@ def _report(path: Path, target: str, plan: "Plan", summary: "Summary", wanted: i
 
     paper, count, total = plan.paper, len(plan.questions), summary.sizes.total()
     say(
-        f"{paper.cover.title}: {count} question{'s' * (count > 1)}, {show_marks(paper.marks)} "
-        f"mark{'s' * (paper.marks != 1)}, {total:,} variant{'s' * (total > 1)}."
+        f"{paper.cover.title}: {count} question{'s' * (count > 1)}, {marks_text(paper.marks)}, "
+        f"{total:,} variant{'s' * (total > 1)}."
     )
     say(f"  {path}  to import")
     say(f"  {record_path(path)}  holds the seed and the keys: keep it, and keep it private")

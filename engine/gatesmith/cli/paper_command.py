@@ -12,7 +12,7 @@ from gatesmith.cli import options
 from gatesmith.cli.output import print_json, progress_bar, say, warn
 from gatesmith.cli.print_options import FontsOption, LayoutsOption, PageOption, read_folders, read_page
 from gatesmith.errors import GatesmithError
-from gatesmith.grading.verdicts import show_marks
+from gatesmith.grading.verdicts import marks_text
 from gatesmith.questions.bank import Bank, load_bank
 
 if TYPE_CHECKING:
@@ -193,7 +193,7 @@ def _report(folder: Path, header: "Header", codes: list[str], outcome: "Outcome"
             say(f"{item.id} is now {source}.")
     say(
         f"{paper.cover.title}: {_counted(len(paper.items), 'question')}, "
-        f"{show_marks(paper.marks)} mark{'s' * (paper.marks != 1)}, "
+        f"{marks_text(paper.marks)}, "
         f"{_counted(len(codes), 'set')}, revision {paper.revision_code}."
     )
     papers = _counted(len(header.students) or len(codes), "paper")

@@ -12,7 +12,7 @@ from gatesmith.cli.output import printable, say, width
 from gatesmith.grading.grader import grade_part
 from gatesmith.grading.parts import Part
 from gatesmith.grading.schemes import Scheme
-from gatesmith.grading.verdicts import Status, Verdict, show_marks
+from gatesmith.grading.verdicts import Status, Verdict, marks_text, show_marks
 from gatesmith.markup.terminal import to_terminal
 from gatesmith.practice.events import Answer, answer_to
 from gatesmith.questions.variant import Variant
@@ -115,9 +115,7 @@ class Quiz:
         tally = [f"{counts[status]} {word}" for status, word in _TALLY_WORDS.items() if counts[status]]
         if left := len(self.variants) - len(self.verdicts):
             tally.append(f"{left} not reached")
-        typer.secho(
-            f"\nScore: {show_marks(marks)} of {terminal.marks_text(most)} ({', '.join(tally)}).", bold=True
-        )
+        typer.secho(f"\nScore: {show_marks(marks)} of {marks_text(most)} ({', '.join(tally)}).", bold=True)
 
 
 def _read(prompt: str) -> str:

@@ -9,7 +9,7 @@ from gatesmith.exports.forms import Choice, Field, Form
 from gatesmith.exports.maths import as_mathml, for_mathjax
 from gatesmith.exports.pictures import Picture, picture_of
 from gatesmith.grading.parts import Figure, Option
-from gatesmith.grading.verdicts import show_marks
+from gatesmith.grading.verdicts import marks_text
 from gatesmith.markup.html import to_html
 
 # In prose these would open maths, or name a file of the LMS. Alone in an element, they match nothing.
@@ -83,7 +83,7 @@ class Content:
     def part(self, field: Field) -> Child:
         if not field.letter:
             return None
-        label = f"({field.letter}) [{show_marks(field.marks)} mark{'s' * (field.marks != 1)}]"
+        label = f"({field.letter}) [{marks_text(field.marks)}]"
         return self.prose(field.part.text, label), self.figure(field.part.figure)
 
     def option(self, option: Option) -> Child:

@@ -13,7 +13,7 @@ from gatesmith.exports.elements import DECLARATION, Child, as_html, as_xml, node
 from gatesmith.exports.forms import Band, Choice, Field, Form, number_text
 from gatesmith.exports.pictures import Picture
 from gatesmith.exports.pools import Pool
-from gatesmith.grading.verdicts import show_marks
+from gatesmith.grading.verdicts import marks_text
 from gatesmith.papers.paper import Paper
 from gatesmith.tables.table import shortened
 
@@ -31,7 +31,7 @@ def write(file: IO[bytes], paper: Paper, pools: Iterable[Pool]) -> None:
     digits = len(str(len(paper.items)))
     for number, item, forms in pools:
         title = _name(item.title or item.question)
-        marks = f"{show_marks(item.marks)} mark{'s' * (item.marks != 1)}"
+        marks = marks_text(item.marks)
         # The id keeps a second export's variants out of the pools of the first.
         levels = f"{_name(paper.cover.title)} ({paper.id[:6]})", f"Q{number:0{digits}} {title} ({marks})"
         path = "/".join(["$course$/top", *map(_level, levels)])

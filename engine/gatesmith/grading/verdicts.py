@@ -45,3 +45,7 @@ def show_marks(marks: Fraction) -> str:
     """Marks to at most two decimals, for display only: sums are taken before rounding."""
     rounded = round_half_up(Decimal(marks.numerator) / Decimal(marks.denominator), 2)
     return f"{rounded:f}".rstrip("0").removesuffix(".")
+
+
+def marks_text(marks: Fraction) -> str:
+    return f"{show_marks(marks)} mark{'s' * (marks != 1)}"

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from gatesmith.grading.parts import Figure, Part
-from gatesmith.grading.verdicts import Status, Verdict, show_marks
+from gatesmith.grading.verdicts import Status, Verdict, marks_text, show_marks
 from gatesmith.markup.escaping import escape_markdown
 from gatesmith.markup.terminal import to_terminal
 from gatesmith.questions.solution import part_letter
@@ -17,10 +17,6 @@ _HEADLINES = {
     Status.PARTIAL: "Partly right",
     Status.CARRIED: "Carried forward",
 }
-
-
-def marks_text(marks: Fraction) -> str:
-    return f"{show_marks(marks)} mark{'s' * (marks != 1)}"
 
 
 def heading_text(variant: Variant, marks: Fraction, width: int) -> str:

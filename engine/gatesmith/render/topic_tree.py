@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from textwrap import indent
 
+from gatesmith.grading.verdicts import marks_text
 from gatesmith.markup.terminal import to_terminal
 from gatesmith.questions.reading.outline import Outline
 from gatesmith.questions.topics import Topic, lineage
-from gatesmith.render.terminal import marks_text
 
 
 def topic_tree(outlines: list[Outline], topics: dict[str, Topic], width: int, *, with_formulas: bool) -> str:
